@@ -1,0 +1,21 @@
+// Package assets embeds the icon, the samples and the BSF table.
+package assets
+
+import "embed"
+
+//go:generate go run ./internal/gensamples
+
+// Icon is the program's icon, as PNG.
+//
+//go:embed icon.png
+var Icon []byte
+
+// BSFTable is the catalogue of best-so-far values, as CSV.
+//
+//go:embed bsf.csv
+var BSFTable string
+
+// Samples holds the built-in problems, in the folder "samples".
+//
+//go:embed samples
+var Samples embed.FS

@@ -1,0 +1,116 @@
+package bsf_test
+
+import (
+	"flag"
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"beamroute/assets"
+	"beamroute/solver/bsf"
+	"beamroute/solver/format"
+	"beamroute/solver/vrp"
+	"beamroute/testdata"
+)
+
+var update = flag.Bool("update", false, "rewrite assets/bsf.csv")
+
+func open(t *testing.T, path string) *format.Document {
+	t.Helper()
+	doc, err := format.Open(path, format.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return doc
+}
+
+func tableRow(path string, p *vrp.Problem, rounding, cost, source string) string {
+	return fmt.Sprintf("%s,%s,%s,%s,%s\n", strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)), bsf.Fingerprint(p), rounding, cost, source)
+}
+
+// attainedRow takes the cost from a plan, so that it is known to be attainable.
+func attainedRow(t *testing.T, problem, planFile, source string) string {
+	t.Helper()
+	p := open(t, problem).Problem
+	p.Rounding = vrp.Exact
+	plan, _, err := format.ReadPlan(planFile, p)
+	if err != nil {
+		t.Fatal(err)
+	}
+	report, err := vrp.Evaluate(p, plan)
+	if err != nil || !report.Complete() {
+		t.Fatalf("%s is not a complete plan: %v", planFile, err)
+	}
+	return tableRow(problem, p, "exact", fmt.Sprintf("%.2f", report.Cost), source)
+}
+
+func TestTableMatchesPublishedValuesAndOurOwnPlans(t *testing.T) {
+	published, err := os.ReadFile(testdata.Shared(t, "instances/best-known.csv"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	rows := []string{"name,fingerprint,rounding,cost,source\n"}
+	for _, line := range strings.Fields(string(published))[1:] {
+		cells := strings.Split(line, ",")
+		path := testdata.Shared(t, "instances/"+cells[0])
+		rows = append(rows, tableRow(path, open(t, path).Problem, cells[2], cells[1], "CVRPLIB"))
+	}
+	fleets, _ := filepath.Glob(testdata.Shared(t, "instances/fleets") + "/*.vrp")
+	for _, path := range fleets {
+		rows = append(rows, attainedRow(t, path, strings.TrimSuffix(path, ".vrp")+".sol", "PyVRP/Instances"))
+	}
+	samples, _ := filepath.Glob(testdata.Path("../assets/samples/*"))
+	for _, path := range samples {
+		rows = append(rows, attainedRow(t, path, testdata.Path("sample-plans/"+filepath.Base(path)+".sol"), "our own best"))
+	}
+	if want := strings.Join(rows, ""); *update {
+		if err := os.WriteFile(testdata.Path("../assets/bsf.csv"), []byte(want), 0o644); err != nil {
+			t.Fatal(err)
+		}
+	} else if want != assets.BSFTable {
+		t.Error("assets/bsf.csv is out of date: run go test ./solver/bsf -update")
+	}
+}
+
+func TestLookupIgnoresNameAndNodeOrder(t *testing.T) {
+	p := open(t, testdata.Path("../assets/samples/clustered.vrp")).Problem
+	p.Name = "renamed"
+	last := len(p.Nodes) - 1
+	p.Nodes[0], p.Nodes[last], p.Fleet[0].Depot = p.Nodes[last], p.Nodes[0], last
+	if value, ok := bsf.Lookup(p); !ok || value.Source != "our own best" {
+		t.Errorf("Lookup = %+v, %v", value, ok)
+	}
+}
+
+func TestAnEditedProblemIsNotFound(t *testing.T) {
+	for name, edit := range map[string]func(*vrp.Problem){
+		"point":    func(p *vrp.Problem) { p.Nodes[3].X += 0.1 },
+		"demand":   func(p *vrp.Problem) { p.Nodes[3].Demand = []vrp.Load{1} },
+		"service":  func(p *vrp.Problem) { p.Nodes[3].Service++ },
+		"window":   func(p *vrp.Problem) { p.Nodes[3].Windows = []vrp.Window{{Close: 9}} },
+		"capacity": func(p *vrp.Problem) { p.Fleet[0].Capacity = nil },
+		"count":    func(p *vrp.Problem) { p.Fleet[0].Count = 50 },
+		"length":   func(p *vrp.Problem) { p.Fleet[0].MaxLength++ },
+		"metric":   func(p *vrp.Problem) { p.Metric = vrp.Manhattan },
+		"matrix":   func(p *vrp.Problem) { p.Distances = vrp.NewMatrix(len(p.Nodes)) },
+	} {
+		p := open(t, testdata.Path("../assets/samples/length-limit.vrp")).Problem
+		edit(p)
+		if _, ok := bsf.Lookup(p); ok {
+			t.Errorf("the BSF survives a change of %s", name)
+		}
+	}
+}
+
+func TestGap(t *testing.T) {
+	for _, c := range []struct {
+		bsf, cost float64
+		want      string
+	}{{555.43, 555.4302, "0.000"}, {555.43, 555.426, "0.000"}, {200, 201, "0.500"}, {200, 199, "-0.500"}, {1, 1.004, "0.400"}} {
+		if got := fmt.Sprintf("%.3f", bsf.Value{Cost: c.bsf}.Gap(c.cost)); got != c.want {
+			t.Errorf("gap of %v to %v = %s, want %s", c.cost, c.bsf, got, c.want)
+		}
+	}
+}

@@ -1,0 +1,4 @@
+package bsf
+
+// Fingerprint lets the catalogue test rebuild the table.
+var Fingerprint = fingerprint

@@ -1,0 +1,126 @@
+// Package table reads spreadsheets into rows of text, and reads the numbers,
+// coordinates and times that people type into them.
+package table
+
+import (
+	"encoding/csv"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+)
+
+// Limits of a table.
+const (
+	MaxRows    = 500_000
+	MaxColumns = 5_100 // room for the largest distance table
+)
+
+// Row is a row that is not empty, with its cells trimmed.
+type Row struct {
+	// Number is the one that a spreadsheet shows, from 1.
+	Number int
+	Cells  []string
+}
+
+// Cell returns the text in a column, or nothing if the row does not reach it.
+func (r Row) Cell(column int) string {
+	if column < 0 || column >= len(r.Cells) {
+		return ""
+	}
+	return r.Cells[column]
+}
+
+// Sheet is one table.
+type Sheet struct {
+	Name string
+	// Separator is 0 in a workbook.
+	Separator rune
+	Rows      []Row
+}
+
+func (s *Sheet) add(number int, cells []string) error {
+	for i := range cells {
+		cells[i] = strings.Trim(strings.TrimSpace(cells[i]), "\u200b\ufeff")
+	}
+	switch {
+	case !slices.ContainsFunc(cells, func(cell string) bool { return cell != "" }):
+		return nil
+	case len(s.Rows) == MaxRows:
+		return fmt.Errorf("the table has more rows than the limit of %d", MaxRows)
+	case len(cells) > MaxColumns && strings.Join(cells[MaxColumns:], "") != "":
+		return fmt.Errorf("row %d has more columns than the limit of %d", number, MaxColumns)
+	}
+	s.Rows = append(s.Rows, Row{Number: number, Cells: cells[:min(len(cells), MaxColumns)]})
+	return nil
+}
+
+// ParseDelimited reads CSV or TSV text, finding the separator.
+func ParseDelimited(source string) (*Sheet, error) {
+	sheet, skipped := &Sheet{}, 0
+	first, rest, _ := strings.Cut(source, "\n")
+	if hint, ok := strings.CutPrefix(strings.ToLower(strings.Trim(first, `"`)), "sep="); ok && len(hint) == 1 {
+		source, sheet.Separator, skipped = rest, rune(hint[0]), 1
+	} else {
+		sheet.Separator = findSeparator(source)
+	}
+	reader := newReader(source, sheet.Separator)
+	for start := int64(0); ; start = reader.InputOffset() {
+		cells, err := reader.Read()
+		if errors.Is(err, io.EOF) {
+			return sheet, nil
+		} else if err != nil {
+			return nil, err
+		}
+		line, _ := reader.FieldPos(0)
+		raw := strings.TrimSpace(source[start:reader.InputOffset()])
+		if strings.Contains(raw, "\n") && !wellQuoted(raw, sheet.Separator) {
+			return nil, fmt.Errorf("row %d: a quotation mark is opened and never closed", line+skipped)
+		}
+		if err := sheet.add(line+skipped, cells); err != nil {
+			return nil, err
+		}
+		for _, cell := range cells {
+			skipped -= strings.Count(cell, "\n") // a cell of several lines is still one row
+		}
+	}
+}
+
+func newReader(source string, separator rune) *csv.Reader {
+	reader := csv.NewReader(strings.NewReader(source))
+	reader.Comma, reader.FieldsPerRecord, reader.LazyQuotes = separator, -1, true
+	reader.TrimLeadingSpace = separator != '\t'
+	return reader
+}
+
+// wellQuoted tells a true cell of several lines from a stray quotation mark,
+// which would swallow the rows after it.
+func wellQuoted(record string, separator rune) bool {
+	reader := newReader(record, separator)
+	reader.LazyQuotes = false
+	_, err := reader.Read()
+	return err == nil
+}
+
+// findSeparator picks the one that gives most rows the same number of cells.
+// The comma comes last, as it may be a decimal mark.
+func findSeparator(source string) rune {
+	const sampleRows, sampleBytes = 50, 1 << 20
+	best, bestRows, bestWidth := ',', 0, 0
+	for _, separator := range "\t;|," {
+		reader := newReader(source[:min(len(source), sampleBytes)], separator)
+		widths := map[int]int{}
+		for range sampleRows {
+			cells, err := reader.Read()
+			if err != nil {
+				break
+			}
+			widths[len(cells)]++
+			if rows, width := widths[len(cells)], len(cells); width > 1 && (rows > bestRows || rows == bestRows && bestWidth == 2 && width > 2 && rows > 1) {
+				best, bestRows, bestWidth = separator, rows, width
+			}
+		}
+	}
+	return best
+}

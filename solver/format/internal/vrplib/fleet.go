@@ -1,0 +1,120 @@
+package vrplib
+
+import (
+	"errors"
+	"fmt"
+
+	"beamroute/solver/vrp"
+)
+
+// vehicle is one row of the per-vehicle sections. It is comparable, so that
+// equal neighbours fold into one type.
+type vehicle struct {
+	capacity, depot, fixedCost, distanceCost, maxLength, maxDuration float64
+}
+
+// vehicleProperties lists what may be given once, as KEY, or for each vehicle,
+// as KEY_SECTION.
+var vehicleProperties = []struct {
+	key   string
+	field func(*vehicle) *float64
+}{
+	{"CAPACITY", func(v *vehicle) *float64 { return &v.capacity }},
+	{"VEHICLES_DEPOT", func(v *vehicle) *float64 { return &v.depot }},
+	{"VEHICLES_FIXED_COST", func(v *vehicle) *float64 { return &v.fixedCost }},
+	{"VEHICLES_UNIT_DISTANCE_COST", func(v *vehicle) *float64 { return &v.distanceCost }},
+	{"DISTANCE", func(v *vehicle) *float64 { return &v.maxLength }},
+	{"VEHICLES_MAX_DISTANCE", func(v *vehicle) *float64 { return &v.maxLength }},
+	{"VEHICLES_MAX_DURATION", func(v *vehicle) *float64 { return &v.maxDuration }},
+}
+
+func (r *reader) readFleet() error {
+	depots := r.p.Depots()
+	count, err := r.count("VEHICLES", vrp.MaxNodes)
+	switch {
+	case err != nil:
+		return err
+	case r.isTour():
+		r.p.Fleet = []vrp.VehicleType{{Count: 1, Depot: depots[0]}}
+		return nil
+	case !r.has("CAPACITY") && !r.has("CAPACITY_SECTION"):
+		return errors.New("CAPACITY is missing")
+	case r.has("DISTANCE") && (r.has("VEHICLES_MAX_DISTANCE") || r.has("VEHICLES_MAX_DISTANCE_SECTION")):
+		return errors.New("DISTANCE and VEHICLES_MAX_DISTANCE both limit the length: keep one")
+	case len(depots) > 1 && count > 0 && !r.has("VEHICLES_DEPOT_SECTION"):
+		return errors.New("there are several depots, but no VEHICLES_DEPOT_SECTION says where the VEHICLES start")
+	}
+	r.p.ServiceCountsAsLength = r.has("DISTANCE") || !r.has("TIME_WINDOW_SECTION") && !r.has("VEHICLES_MAX_DISTANCE") && !r.has("VEHICLES_MAX_DISTANCE_SECTION")
+	vehicles, listed, err := r.readVehicles(count, depots[0])
+	if err != nil {
+		return err
+	}
+	// In CVRP files VEHICLES is a remark, which best plans often exceed.
+	if count == 0 || !listed && !r.has("TIME_WINDOW_SECTION") {
+		for _, depot := range depots {
+			vehicles[0].depot = float64(depot + r.firstID)
+			if err := r.addType(vehicles[0]); err != nil {
+				return err
+			}
+		}
+		return nil
+	}
+	for i, v := range vehicles {
+		if i == 0 || v != vehicles[i-1] {
+			if err := r.addType(v); err != nil {
+				return fmt.Errorf("vehicle %d: %w", i+1, err)
+			}
+		}
+		r.p.Fleet[len(r.p.Fleet)-1].Count++
+	}
+	return nil
+}
+
+func (r *reader) readVehicles(count, firstDepot int) (vehicles []vehicle, listed bool, err error) {
+	common := vehicle{depot: float64(firstDepot + r.firstID), distanceCost: 1}
+	for _, property := range vehicleProperties {
+		if r.has(property.key) {
+			if *property.field(&common), err = r.number(property.key); err != nil {
+				return nil, false, err
+			}
+		}
+	}
+	vehicles = make([]vehicle, max(1, count))
+	for i := range vehicles {
+		vehicles[i] = common
+	}
+	for _, property := range vehicleProperties {
+		key := property.key + "_SECTION"
+		if r.has(key) && count == 0 {
+			return nil, false, fmt.Errorf("line %d: %s needs a VEHICLES line", r.entries[key].line, key)
+		}
+		listed = listed || r.has(key)
+		err := r.eachNumbered(key, numbering{thing: "vehicle", countKey: "VEHICLES", first: 1, count: count}, 1, func(i int, values []float64) error {
+			*property.field(&vehicles[i]) = values[0]
+			return nil
+		})
+		if err != nil {
+			return nil, false, err
+		}
+	}
+	return vehicles, listed, nil
+}
+
+func (r *reader) addType(v vehicle) error {
+	capacity, err := loadOf(v.capacity)
+	if err != nil {
+		return fmt.Errorf("CAPACITY: %w", err)
+	}
+	depot, err := r.nodes().index(v.depot)
+	if err != nil {
+		return fmt.Errorf("VEHICLES_DEPOT_SECTION: %w", err)
+	}
+	if v.distanceCost == 0 {
+		return errors.New("a VEHICLES_UNIT_DISTANCE_COST of 0 is not supported")
+	}
+	r.p.Fleet = append(r.p.Fleet, vrp.VehicleType{
+		Depot: depot, Capacity: []vrp.Load{capacity}, FixedCost: v.fixedCost, DistanceCost: v.distanceCost,
+		MaxLength: v.maxLength, MaxDuration: v.maxDuration, OneWay: r.word("TYPE") == "OVRP",
+	})
+	return nil
+}

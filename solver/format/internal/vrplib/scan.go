@@ -1,0 +1,168 @@
+// Package vrplib reads the benchmark formats: VRPLIB (TSPLIB) and Solomon
+// instances, and CVRPLIB's .sol plans.
+package vrplib
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"beamroute/solver/format/internal/text"
+)
+
+// entry is a header field with its value, or a section with its body.
+type entry struct {
+	key  string
+	line int
+	text string
+}
+
+// entries holds a whole file by key, so that their order does not matter.
+type entries map[string]entry
+
+var knownFields = []string{
+	"NAME", "COMMENT", "TYPE", "DIMENSION", "CAPACITY", "DISTANCE", "SERVICE_TIME", "VEHICLES",
+	"EDGE_WEIGHT_TYPE", "EDGE_WEIGHT_FORMAT", "NODE_COORD_TYPE", "DISPLAY_DATA_TYPE",
+	"VEHICLES_MAX_DURATION", "VEHICLES_MAX_DISTANCE", "VEHICLES_FIXED_COST", "VEHICLES_UNIT_DISTANCE_COST",
+}
+
+var knownSections = []string{
+	"NODE_COORD_SECTION", "DISPLAY_DATA_SECTION", "EDGE_WEIGHT_SECTION", "DEMAND_SECTION", "DEPOT_SECTION",
+	"SERVICE_TIME_SECTION", "TIME_WINDOW_SECTION", "CAPACITY_SECTION", "VEHICLES_DEPOT_SECTION",
+	"VEHICLES_FIXED_COST_SECTION", "VEHICLES_UNIT_DISTANCE_COST_SECTION",
+	"VEHICLES_MAX_DURATION_SECTION", "VEHICLES_MAX_DISTANCE_SECTION",
+}
+
+// scan splits a file into fields and sections, without reading their numbers.
+func scan(source string) (entries, error) {
+	found := entries{}
+	open, bodyStart, offset, number := "", 0, 0, 0
+	for raw := range strings.Lines(source) {
+		number++
+		offset += len(raw)
+		line := strings.TrimSpace(raw)
+		if line == "" || line[0] == '#' {
+			continue
+		}
+		if open != "" && !startsEntry(line) {
+			found[open] = entry{key: open, line: found[open].line, text: source[bodyStart:offset]}
+			continue
+		}
+		key, value, hasColon := strings.Cut(line, ":")
+		key = normalKey(key)
+		if key == "EOF" {
+			if rest := strings.TrimSpace(source[offset:]); rest != "" && rest[0] != '#' {
+				return nil, fmt.Errorf("line %d: more text follows EOF: %s", number, text.Quote(rest))
+			}
+			break
+		}
+		e := entry{key: key, line: number, text: strings.Trim(strings.TrimSpace(value), `"`)}
+		if err := found.add(e, line, hasColon); err != nil {
+			return nil, fmt.Errorf("line %d: %w", number, err)
+		}
+		open = ""
+		if strings.HasSuffix(key, "_SECTION") {
+			open, bodyStart = key, offset
+		}
+	}
+	return found, nil
+}
+
+func normalKey(key string) string { return strings.ToUpper(strings.Join(strings.Fields(key), "_")) }
+
+// startsEntry tells a keyword from a row of data, however mistyped that is.
+func startsEntry(line string) bool {
+	if !unicode.IsLetter(rune(line[0])) {
+		return false
+	}
+	key := normalKey(line)
+	return strings.Contains(line, ":") || key == "EOF" || strings.Contains(key, "_SECTION")
+}
+
+func (found entries) add(e entry, line string, hasColon bool) error {
+	isSection := strings.HasSuffix(e.key, "_SECTION")
+	earlier, repeated := found[e.key]
+	switch {
+	case !isSection && !hasColon:
+		return fmt.Errorf("%s is not of the form KEY : VALUE", text.Quote(line))
+	case !slices.Contains(knownSections, e.key) && !slices.Contains(knownFields, e.key):
+		return fmt.Errorf("%s is not supported, and ignoring it could change the problem", text.Quote(e.key))
+	case isSection && e.text != "":
+		return fmt.Errorf("the data of %s must start on the next line", e.key)
+	case repeated && e.key == "COMMENT":
+		e.text = earlier.text + "\n" + e.text
+	case repeated && (isSection || earlier.text != e.text):
+		return fmt.Errorf("%s was already given on line %d", e.key, earlier.line)
+	}
+	found[e.key] = e
+	return nil
+}
+
+func (found entries) has(key string) bool { _, ok := found[key]; return ok }
+
+// word returns a field that holds one of several keywords.
+func (found entries) word(key string) string { return normalKey(found[key].text) }
+
+// number returns a field that holds a figure, or 0 if it is absent.
+func (found entries) number(key string) (float64, error) {
+	e, ok := found[key]
+	if !ok {
+		return 0, nil
+	}
+	value, err := parseNumber(e.text)
+	if err != nil {
+		return 0, fmt.Errorf("line %d, %s: %w", e.line, key, err)
+	}
+	if value < 0 {
+		return 0, fmt.Errorf("line %d, %s: %s is negative", e.line, key, e.text)
+	}
+	return value, nil
+}
+
+// count returns a field that holds a whole number from 1 to most, or 0 if it is absent.
+func (found entries) count(key string, most int) (int, error) {
+	value, err := found.number(key)
+	if e, ok := found[key]; ok && err == nil && (value < 1 || value > float64(most) || value != math.Floor(value)) {
+		return 0, fmt.Errorf("line %d: %s %s is not a whole number from 1 to %d", e.line, key, e.text, most)
+	}
+	return int(value), err
+}
+
+// eachRow calls visit with the numbers of each line, in a slice that it reuses.
+func (e entry) eachRow(visit func(values []float64) error) error {
+	var values []float64
+	number := e.line
+	for line := range strings.Lines(e.text) {
+		number++
+		values = values[:0]
+		line, _, _ = strings.Cut(line, "#")
+		for word := range strings.FieldsSeq(line) {
+			value, err := parseNumber(word)
+			if err != nil {
+				return fmt.Errorf("line %d, %s: %w", number, e.key, err)
+			}
+			values = append(values, value)
+		}
+		if len(values) == 0 {
+			continue
+		}
+		if err := visit(values); err != nil {
+			return fmt.Errorf("line %d, %s: %w", number, e.key, err)
+		}
+	}
+	return nil
+}
+
+func parseNumber(word string) (float64, error) {
+	value, err := strconv.ParseFloat(strings.ReplaceAll(word, "−", "-"), 64)
+	if err == nil && !math.IsNaN(value) && !math.IsInf(value, 0) {
+		return value, nil
+	}
+	if strings.Contains(word, ",") {
+		return 0, fmt.Errorf("%s is not a number: this format takes a decimal point, and no commas", text.Quote(word))
+	}
+	return 0, fmt.Errorf("%s is not a number", text.Quote(word))
+}

@@ -1,0 +1,122 @@
+package vrplib
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"math"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"beamroute/solver/format/internal/text"
+	"beamroute/solver/vrp"
+)
+
+// Solution is what a .sol file holds.
+type Solution struct {
+	Plan vrp.Plan
+	// Cost is the cost that the file states, or 0.
+	Cost float64
+	// precision is half a unit in the last place of Cost.
+	precision float64
+}
+
+// States reports whether the file's cost is this one, as far as it is written.
+func (s *Solution) States(cost float64) bool {
+	return s.Cost > 0 && math.Abs(cost-s.Cost) <= s.precision
+}
+
+var (
+	routeLine = regexp.MustCompile(`(?i)^route\s*#?\s*(\d{1,9})\s*:(.*)$`)
+	costLine  = regexp.MustCompile(`(?i)^cost\s*:?\s*(\S+)$`)
+	// remarkLine matches what solvers append, such as "Time 3.2" or "Optimal: True".
+	remarkLine = regexp.MustCompile(`^(#|[\pL][\pL _]*[:\s]\s*\S+$)`)
+)
+
+// IsSolution reports whether the text begins like a .sol file.
+func IsSolution(source string) bool {
+	for line := range strings.Lines(head(source)) {
+		if line = strings.TrimSpace(line); routeLine.MatchString(line) || costLine.MatchString(line) {
+			return true
+		}
+	}
+	return false
+}
+
+// ParseSolution reads a plan for p. Number k is the node at index k, and where
+// the fleet is mixed, route k is driven by vehicle k.
+func ParseSolution(source string, p *vrp.Problem) (*Solution, error) {
+	if !IsSolution(source) {
+		return nil, errors.New(`no line of the form "Route #1: 4 7 2" was found`)
+	}
+	solution, number := &Solution{}, 0
+	for line := range strings.Lines(source) {
+		number++
+		if err := solution.readLine(strings.TrimSpace(line), p); err != nil {
+			return nil, fmt.Errorf("line %d: %w", number, err)
+		}
+	}
+	return solution, nil
+}
+
+func (s *Solution) readLine(line string, p *vrp.Problem) (err error) {
+	if match := costLine.FindStringSubmatch(line); match != nil {
+		s.Cost, err = parseNumber(match[1])
+		s.precision = 1e-6 // a whole number comes from rounded legs, so it is exact
+		if _, decimals, ok := strings.Cut(match[1], "."); ok {
+			s.precision += 0.5 * math.Pow10(-len(decimals))
+		}
+		return err
+	}
+	match := routeLine.FindStringSubmatch(line)
+	if match == nil {
+		if line == "" || strings.EqualFold(line, "EOF") || remarkLine.MatchString(line) && !strings.HasPrefix(strings.ToLower(line), "route ") {
+			return nil
+		}
+		return fmt.Errorf(`%s is not of the form "Route #1: 4 7 2"`, text.Quote(line))
+	}
+	var route vrp.Route
+	for word := range strings.FieldsSeq(match[2]) {
+		stop, err := strconv.Atoi(word)
+		if err != nil || stop < 0 || stop >= len(p.Nodes) {
+			return fmt.Errorf("%s is not a stop of this problem, whose nodes are numbered 0 to %d", text.Quote(word), len(p.Nodes)-1)
+		}
+		route.Stops = append(route.Stops, stop)
+	}
+	if len(route.Stops) == 0 {
+		return nil
+	}
+	vehicle, _ := strconv.Atoi(match[1]) // the pattern admits nine digits at most
+	for route.VehicleType+1 < len(p.Fleet) && vehicle >= p.VehicleNumber(route.VehicleType+1, 0) {
+		route.VehicleType++
+	}
+	s.Plan.Routes = append(s.Plan.Routes, route)
+	return nil
+}
+
+// WriteSolution writes a plan in CVRPLIB's form.
+func WriteSolution(w io.Writer, p *vrp.Problem, plan vrp.Plan, cost float64) error {
+	routes := slices.Clone(plan.Routes)
+	slices.SortStableFunc(routes, func(a, b vrp.Route) int { return a.VehicleType - b.VehicleType })
+	var out []byte
+	used := make([]int, len(p.Fleet))
+	for _, route := range routes {
+		if count := p.Fleet[route.VehicleType].Count; count > 0 && used[route.VehicleType] == count && route.VehicleType+1 < len(p.Fleet) {
+			return errors.New("a .sol file numbers routes by vehicle, and this plan uses more vehicles than the fleet has")
+		}
+		out = fmt.Appendf(out, "Route #%d:", p.VehicleNumber(route.VehicleType, used[route.VehicleType]))
+		used[route.VehicleType]++
+		for _, stop := range route.Stops {
+			out = strconv.AppendInt(append(out, ' '), int64(stop), 10)
+		}
+		out = append(out, '\n')
+	}
+	decimals := 2
+	if cost == math.Floor(cost) {
+		decimals = 0
+	}
+	_, err := w.Write(fmt.Appendf(out, "Cost %.*f\n", decimals, cost))
+	return err
+}

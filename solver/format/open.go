@@ -1,0 +1,96 @@
+// Package format reads problems and plans from files, and writes plans.
+package format
+
+import (
+	"fmt"
+	"path/filepath"
+	"regexp"
+
+	"beamroute/solver/bsf"
+	"beamroute/solver/format/internal/text"
+	"beamroute/solver/format/internal/vrplib"
+	"beamroute/solver/vrp"
+)
+
+// maxFileMB bounds every file that is read whole.
+const maxFileMB = 256
+
+// Document is an opened problem with all that came with it.
+type Document struct {
+	Problem *vrp.Problem
+	// Plan is empty unless the file holds one.
+	Plan vrp.Plan
+	// BSF is nil if none is known.
+	BSF *bsf.Value
+	// RoundingSource tells the user what decided Problem.Rounding.
+	RoundingSource string
+	// Warnings tells the user what was assumed.
+	Warnings []string
+}
+
+// Options overrides or completes what a file says. The zero value changes nothing.
+type Options struct {
+	Rounding vrp.Rounding
+	// Capacity has one amount for each load dimension, and applies to every vehicle.
+	Capacity []float64
+	// Vehicles limits the fleet.
+	Vehicles  int
+	MaxLength float64
+}
+
+// Open reads a problem from a file. Errors name the file and the place in it.
+func Open(path string, options Options) (*Document, error) {
+	data, err := text.ReadFile(path, maxFileMB)
+	if err != nil {
+		return nil, inFile(path, err)
+	}
+	doc, err := parse(path, data, options, true)
+	return doc, inFile(path, err)
+}
+
+// Parse is Open for a file's content. The name is used for its ending and in
+// errors; nothing is looked for beside it.
+func Parse(name string, data []byte, options Options) (*Document, error) {
+	doc, err := parse(name, data, options, false)
+	return doc, inFile(name, err)
+}
+
+func parse(path string, data []byte, options Options, onDisk bool) (*Document, error) {
+	source, _, err := text.Decode(data, "")
+	if err != nil {
+		return nil, err
+	}
+	instance, err := vrplib.Parse(source)
+	if err != nil {
+		return nil, err
+	}
+	if instance.Problem.Name == "" {
+		instance.Problem.Name = stem(path)
+	}
+	doc := &Document{Problem: instance.Problem}
+	solutionPath := ""
+	if onDisk {
+		solutionPath = filepath.Join(filepath.Dir(path), stem(path)+".sol")
+	}
+	doc.settleBenchmark(instance, solutionPath)
+	return doc, doc.apply(options)
+}
+
+func stem(path string) string {
+	name := filepath.Base(path)
+	return name[:len(name)-len(filepath.Ext(name))]
+}
+
+var placed = regexp.MustCompile(`^(line|row) \d+[:,]`)
+
+// inFile puts the file's name in front of an error.
+func inFile(path string, err error) error {
+	if err == nil {
+		return nil
+	}
+	separator := ": "
+	if placed.MatchString(err.Error()) {
+		separator = ", "
+	}
+	return fmt.Errorf("%s%s%w", filepath.Base(path), separator, err)
+}

@@ -1,0 +1,74 @@
+package format
+
+import (
+	"fmt"
+	"strings"
+
+	"beamroute/solver/vrp"
+)
+
+// Gap returns a report's gap to the BSF in percent. There is none without a
+// BSF, nor for a plan that leaves stops out or breaks a limit.
+func (d *Document) Gap(report *vrp.Report) (percent float64, ok bool) {
+	if d.BSF == nil || report == nil || !report.Complete() {
+		return 0, false
+	}
+	return d.BSF.Gap(report.Cost), true
+}
+
+// Summary describes the problem in one line, with the distance rule in force.
+func (d *Document) Summary() string {
+	p := d.Problem
+	depots := len(p.Depots())
+	parts := []string{counted(len(p.Nodes)-depots, "customer")}
+	if depots > 1 {
+		parts = append(parts, counted(depots, "depot"))
+	}
+	vehicles, limited := 0, true
+	for _, v := range p.Fleet {
+		vehicles, limited = vehicles+v.Count, limited && v.Count > 0
+	}
+	if limited {
+		parts = append(parts, counted(vehicles, "vehicle"))
+	}
+	if v := &p.Fleet[0]; len(p.Fleet) == 1 {
+		if len(v.Capacity) > 0 {
+			parts = append(parts, "capacity "+p.FormatLoads(v.Capacity))
+		}
+		if v.MaxLength > 0 {
+			parts = append(parts, "length limit "+p.FormatDistance(v.MaxLength))
+		}
+	}
+	rule := distanceRule(p)
+	if d.RoundingSource != "" {
+		rule += " (by " + d.RoundingSource + ")"
+	}
+	return strings.Join(append(parts, rule), ", ")
+}
+
+func distanceRule(p *vrp.Problem) string {
+	switch {
+	case p.Rounding == vrp.Nearest:
+		return "legs rounded to the nearest whole number"
+	case p.Rounding == vrp.Tenths:
+		return "legs cut to tenths"
+	case p.Rounding == vrp.Up:
+		return "legs rounded up"
+	case p.Distances != nil:
+		return "exact distances from a table"
+	case p.Metric == vrp.TSPLIBGeo:
+		return "TSPLIB's whole GEO distances"
+	case p.Metric == vrp.TSPLIBAtt:
+		return "TSPLIB's whole ATT distances"
+	case p.Space == vrp.Globe:
+		return "exact great-circle km"
+	}
+	return "exact distances"
+}
+
+func counted(count int, noun string) string {
+	if count != 1 {
+		noun += "s"
+	}
+	return fmt.Sprintf("%d %s", count, noun)
+}

@@ -1,0 +1,81 @@
+package vrp
+
+import "math"
+
+// Report holds every figure about a plan. Evaluate makes it.
+type Report struct {
+	Cost, Distance float64
+	// Routes matches Plan.Routes by index.
+	Routes   []RouteReport
+	Unserved []Unserved
+
+	lostPriority int
+}
+
+// RouteReport holds the figures of one route.
+type RouteReport struct {
+	Vehicle        string
+	Cost, Distance float64
+	// Length is what counts against VehicleType.MaxLength.
+	Length float64
+	// Duration runs from departure to the end of the route. Work is Duration
+	// without the waiting.
+	Duration, Work float64
+	Load           []Load
+	// Visits starts at the depot and, unless the route is one-way, ends there.
+	Visits     []Visit
+	Violations []Violation
+}
+
+// Visit is one call at a node.
+type Visit struct {
+	Node int
+	// Leg is the distance from the visit before; Distance, from the start.
+	Leg, Distance float64
+	// The vehicle waits from Arrival to Start and serves until Departure.
+	Arrival, Start, Departure float64
+	// Load is on board on leaving.
+	Load []Load
+}
+
+// Violation is a broken limit.
+type Violation struct {
+	// Node is where it shows: a stop that is reached late, else the depot.
+	Node int
+	Text string
+}
+
+// Unserved is a stop on no route, with the reason and the figures behind it.
+type Unserved struct {
+	Node   int
+	Reason string
+}
+
+// ViolationCount is the number of broken limits on all routes.
+func (r *Report) ViolationCount() int {
+	count := 0
+	for i := range r.Routes {
+		count += len(r.Routes[i].Violations)
+	}
+	return count
+}
+
+// Complete reports whether everyone is served within the limits.
+func (r *Report) Complete() bool { return len(r.Unserved) == 0 && r.ViolationCount() == 0 }
+
+// Better reports whether r outranks other. Plans rank by fewest broken limits,
+// least priority unserved, fewest stops unserved, cost, and fewest routes.
+func (r *Report) Better(other *Report) bool {
+	const sameCost = 1e-11 // relative; absorbs the order of summation
+	switch {
+	case r.ViolationCount() != other.ViolationCount():
+		return r.ViolationCount() < other.ViolationCount()
+	case r.lostPriority != other.lostPriority:
+		return r.lostPriority < other.lostPriority
+	case len(r.Unserved) != len(other.Unserved):
+		return len(r.Unserved) < len(other.Unserved)
+	case math.Abs(r.Cost-other.Cost) > sameCost*max(r.Cost, other.Cost):
+		return r.Cost < other.Cost
+	}
+	return len(r.Routes) < len(other.Routes)
+}
