@@ -1,0 +1,93 @@
+package gbaco
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"beamroute/solver/internal/search"
+)
+
+// beamSearch is Algorithm 1. It keeps its ants between searches.
+type beamSearch struct {
+	run  *search.Run
+	rule *transition
+
+	members, children, spare []*ant
+	taken                    []int32
+	scout                    *ant
+	// sampled is the cheapest completion seen. The method has no use for it;
+	// it is shown to a user who would otherwise wait for the first iteration.
+	sampled solution
+}
+
+func newBeamSearch(run *search.Run, rule *transition) *beamSearch {
+	return &beamSearch{run: run, rule: rule, scout: newAnt(rule.in.size), sampled: solution{cost: math.Inf(1)}}
+}
+
+// search puts the cheapest complete solution into best. If the run stops first,
+// best has an infinite cost.
+func (b *beamSearch) search(best *solution) {
+	best.cost = math.Inf(1)
+	root := b.newAnt()
+	root.reset()
+	b.members = append(b.members[:0], root)
+	for len(b.members) > 0 && !b.run.Stopped() {
+		b.children = b.children[:0]
+		for _, member := range b.members {
+			b.extend(member, best)
+		}
+		slices.SortStableFunc(b.children, func(x, y *ant) int { return cmp.Compare(x.estimate, y.estimate) })
+		kept := min(len(b.children), b.rule.params.BeamWidth)
+		b.spare = append(append(b.spare, b.members...), b.children[kept:]...)
+		b.members = append(b.members[:0], b.children[:kept]...)
+	}
+}
+
+// extend gives a member up to k_ext children, each by a different step.
+func (b *beamSearch) extend(member *ant, best *solution) {
+	b.taken = b.taken[:0]
+	for len(b.taken) < b.rule.params.Extensions && !b.run.Stopped() {
+		node := b.rule.next(member, b.taken)
+		if node == none {
+			return
+		}
+		b.taken = append(b.taken, node)
+		child := b.newAnt()
+		child.copyFrom(member)
+		child.step(b.rule.in, node)
+		if len(child.unvisited) > 0 {
+			child.estimate = b.estimate(child)
+			b.children = append(b.children, child)
+			continue
+		}
+		if child.cost < best.cost {
+			best.set(child.walk, child.cost)
+		}
+		b.spare = append(b.spare, child)
+	}
+}
+
+// estimate is the cheapest of N^s completions: a sample, not a bound.
+func (b *beamSearch) estimate(child *ant) float64 {
+	cheapest := math.Inf(1)
+	for sample := 0; sample < b.rule.params.Samples && !b.run.Stopped(); sample++ {
+		b.scout.copyFrom(child)
+		b.rule.complete(b.scout, cheapest)
+		cheapest = min(cheapest, b.scout.cost)
+		if len(b.scout.unvisited) == 0 && b.scout.cost < b.sampled.cost {
+			b.sampled.set(b.scout.walk, b.scout.cost)
+			b.run.Offer(b.rule.in.plan(b.sampled.walk))
+		}
+	}
+	return cheapest
+}
+
+func (b *beamSearch) newAnt() *ant {
+	if len(b.spare) == 0 {
+		return newAnt(b.rule.in.size)
+	}
+	a := b.spare[len(b.spare)-1]
+	b.spare = b.spare[:len(b.spare)-1]
+	return a
+}

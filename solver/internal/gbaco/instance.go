@@ -1,0 +1,100 @@
+package gbaco
+
+import (
+	"math"
+
+	"beamroute/solver/internal/search"
+	"beamroute/solver/vrp"
+)
+
+// depot is the paper's node 0. Customers are 1 to N.
+const depot = 0
+
+// instance is the paper's problem, shared by the colonies and never changed.
+type instance struct {
+	size     int   // N + 1
+	original []int // each node's index in the problem
+	demand   []vrp.Load
+	service  []float64
+	capacity vrp.Load
+	limit    float64
+	lengths  []float64
+	homeward []float64 // service plus the way to the depot
+	epsilon  float64   // an improvement smaller than this is rounding error
+}
+
+// newInstance leaves out the stops that no vehicle can serve. If the run stops
+// meanwhile, the distances are incomplete.
+func newInstance(run *search.Run) *instance {
+	p := run.Problem
+	vehicle := &p.Fleet[0]
+	in := &instance{original: []int{vehicle.Depot}, demand: []vrp.Load{0}, service: []float64{0}, capacity: vehicle.CapacityIn(0), limit: math.Inf(1)}
+	if vehicle.MaxLength > 0 {
+		in.limit = vehicle.MaxLength + 1e-6
+	}
+	for _, stop := range p.Stops() {
+		if p.Obstacle(stop) != "" {
+			continue
+		}
+		service := 0.0
+		if p.ServiceCountsAsLength {
+			service = p.Nodes[stop].Service
+		}
+		in.original = append(in.original, stop)
+		in.demand = append(in.demand, p.Nodes[stop].DemandIn(0))
+		in.service = append(in.service, service)
+	}
+	in.size = len(in.original)
+	in.lengths = make([]float64, in.size*in.size)
+	in.homeward = make([]float64, in.size)
+	for i := 0; i < in.size && !run.Stopped(); i++ {
+		for j, to := range in.original {
+			length := p.Distance(in.original[i], to)
+			in.lengths[i*in.size+j] = length
+			in.epsilon = max(in.epsilon, length*1e-11)
+		}
+		in.homeward[i] = in.service[i] + in.d(int32(i), depot)
+	}
+	return in
+}
+
+func (in *instance) d(from, to int32) float64 { return in.lengths[int(from)*in.size+int(to)] }
+
+// solution is a walk that starts and ends at the depot, and calls there between routes.
+type solution struct {
+	walk []int32
+	cost float64
+}
+
+func (s *solution) set(walk []int32, cost float64) {
+	s.walk, s.cost = append(s.walk[:0], walk...), cost
+}
+
+func (in *instance) plan(walk []int32) vrp.Plan {
+	var plan vrp.Plan
+	var stops []int
+	for _, node := range walk {
+		if node != depot {
+			stops = append(stops, in.original[node])
+		} else if len(stops) > 0 {
+			plan.Routes, stops = append(plan.Routes, vrp.Route{Stops: stops}), nil
+		}
+	}
+	return plan
+}
+
+// inFileOrder is the plan of last resort, for a run that is stopped before its
+// first ant is home. It needs no table.
+func (in *instance) inFileOrder(p *vrp.Problem) vrp.Plan {
+	walk := []int32{depot}
+	var load vrp.Load
+	length, home := 0.0, in.original[depot]
+	for i, at := 1, home; i < in.size; i++ {
+		stop := in.original[i]
+		if load+in.demand[i] > in.capacity || length+p.Distance(at, stop)+in.service[i]+p.Distance(stop, home) > in.limit {
+			walk, load, length, at = append(walk, depot), 0, 0, home
+		}
+		walk, load, length, at = append(walk, int32(i)), load+in.demand[i], length+p.Distance(at, stop)+in.service[i], stop
+	}
+	return in.plan(append(walk, depot))
+}

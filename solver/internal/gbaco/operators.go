@@ -1,0 +1,104 @@
+package gbaco
+
+// The operators between two routes. Each scans in lexicographic order, makes
+// the first feasible improvement, and reports whether there was one.
+
+// twoExchange cuts both routes and joins head to reversed head, and reversed tail to tail.
+func (l *localSearch) twoExchange(a, b *route) bool {
+	in, endA, endB := l.in, a.total(), b.total()
+	toBeat := endA.forward + endB.forward - in.epsilon
+	for i := range len(a.nodes) - 1 {
+		headA := &a.sums[i]
+		for j := range len(b.nodes) - 1 {
+			headB := &b.sums[j]
+			load, service := headA.load+headB.load, headA.service+headB.service
+			if load > in.capacity {
+				break
+			}
+			heads := headA.forward + in.d(a.nodes[i], b.nodes[j]) + headB.backward
+			tails := endA.backward - a.sums[i+1].backward + in.d(a.nodes[i+1], b.nodes[j+1]) + endB.forward - b.sums[j+1].forward
+			if heads+tails < toBeat && endA.load+endB.load-load <= in.capacity &&
+				heads+service <= in.limit && tails+endA.service+endB.service-service <= in.limit {
+				l.first = appendReversed(append(l.first[:0], a.nodes[:i+1]...), b.nodes[:j+1])
+				l.second = append(appendReversed(l.second[:0], a.nodes[i+1:]), b.nodes[j+1:]...)
+				return l.replace(a, b)
+			}
+		}
+	}
+	return false
+}
+
+// twoExchangeStar cuts both routes and swaps the tails.
+func (l *localSearch) twoExchangeStar(a, b *route) bool {
+	in, endA, endB := l.in, a.total(), b.total()
+	toBeat := endA.forward + endB.forward - in.epsilon
+	for i := range len(a.nodes) - 1 {
+		headA := &a.sums[i]
+		for j := range len(b.nodes) - 1 {
+			headB := &b.sums[j]
+			if headB.load+endA.load-headA.load > in.capacity {
+				break
+			}
+			newA := headA.forward + in.d(a.nodes[i], b.nodes[j+1]) + endB.forward - b.sums[j+1].forward
+			newB := headB.forward + in.d(b.nodes[j], a.nodes[i+1]) + endA.forward - a.sums[i+1].forward
+			if newA+newB < toBeat && headA.load+endB.load-headB.load <= in.capacity &&
+				newA+headA.service+endB.service-headB.service <= in.limit && newB+headB.service+endA.service-headA.service <= in.limit {
+				l.first = append(append(l.first[:0], a.nodes[:i+1]...), b.nodes[j+1:]...)
+				l.second = append(append(l.second[:0], b.nodes[:j+1]...), a.nodes[i+1:]...)
+				return l.replace(a, b)
+			}
+		}
+	}
+	return false
+}
+
+// relocate moves a customer from the first route into the second.
+func (l *localSearch) relocate(a, b *route) bool {
+	in := l.in
+	for i := 1; i <= a.customers(); i++ {
+		u := a.nodes[i]
+		saved := a.leg(i-1) + a.leg(i) - in.d(a.nodes[i-1], a.nodes[i+1])
+		if b.total().load+in.demand[u] > in.capacity || a.length()-saved-in.service[u] > in.limit {
+			continue
+		}
+		for j := range len(b.nodes) - 1 {
+			added := in.d(b.nodes[j], u) + in.d(u, b.nodes[j+1]) - b.leg(j)
+			if added < saved-in.epsilon && b.length()+added+in.service[u] <= in.limit {
+				l.first = append(append(l.first[:0], a.nodes[:i]...), a.nodes[i+1:]...)
+				l.second = append(append(append(l.second[:0], b.nodes[:j+1]...), u), b.nodes[j+1:]...)
+				return l.replace(a, b)
+			}
+		}
+	}
+	return false
+}
+
+// exchange swaps a customer of one route with one of the other.
+func (l *localSearch) exchange(a, b *route) bool {
+	in := l.in
+	roomA, roomB := in.capacity-a.total().load, in.capacity-b.total().load
+	for i := 1; i <= a.customers(); i++ {
+		u, aroundU := a.nodes[i], a.leg(i-1)+a.leg(i)
+		for j := 1; j <= b.customers(); j++ {
+			v := b.nodes[j]
+			if shift := in.demand[v] - in.demand[u]; shift > roomA || -shift > roomB {
+				continue
+			}
+			changeA := in.d(a.nodes[i-1], v) + in.d(v, a.nodes[i+1]) - aroundU
+			changeB := in.d(b.nodes[j-1], u) + in.d(u, b.nodes[j+1]) - b.leg(j-1) - b.leg(j)
+			service := in.service[v] - in.service[u]
+			if changeA+changeB < -in.epsilon && a.length()+changeA+service <= in.limit && b.length()+changeB-service <= in.limit {
+				l.first, l.second = append(l.first[:0], a.nodes...), append(l.second[:0], b.nodes...)
+				l.first[i], l.second[j] = v, u
+				return l.replace(a, b)
+			}
+		}
+	}
+	return false
+}
+
+func (l *localSearch) replace(a, b *route) bool {
+	l.set(a, l.first)
+	l.set(b, l.second)
+	return true
+}

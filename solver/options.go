@@ -1,0 +1,76 @@
+package solver
+
+import (
+	"errors"
+	"fmt"
+	"runtime"
+	"time"
+
+	"beamroute/solver/internal/search"
+	"beamroute/solver/vrp"
+)
+
+// Method names a way to search.
+type Method string
+
+// The methods.
+const (
+	// GBACO is the beam search and ant colony of Dolgova and Peresvetov (2016).
+	GBACO Method = "gbaco"
+)
+
+// DefaultTime limits a search that is given neither time nor iterations.
+const DefaultTime = 10 * time.Second
+
+const maxThreads = 256
+
+// Options steers a search. The zero value is a good search of DefaultTime.
+type Options struct {
+	Method Method
+	// Time and Iterations each end the search; zero sets no such limit. The same
+	// Seed, Threads and Iterations give the same plan, if Time does not cut in.
+	Time       time.Duration
+	Iterations int64
+	// Target ends the search at a complete plan of at most this cost.
+	Target float64
+	Seed   uint64
+	// Threads is the number of cores to use. Zero means all.
+	Threads int
+	// Start is a plan to improve on. The result is never worse.
+	Start vrp.Plan
+	// GBACO holds that method's parameters. Nil means the paper's.
+	GBACO *GBACOParams
+	// OnProgress is called on Solve's goroutine about ten times a second, and as
+	// soon as there is a first plan. The search does not wait for it.
+	OnProgress func(Progress)
+}
+
+// Validate reports the first option that is out of range.
+func (o Options) Validate() error {
+	switch {
+	case o.Method != "" && o.Method != GBACO:
+		return fmt.Errorf("unknown method %q: use gbaco", o.Method)
+	case o.Time < 0:
+		return errors.New("the time limit is negative")
+	case o.Iterations < 0:
+		return errors.New("the number of iterations is negative")
+	case !(o.Target >= 0):
+		return errors.New("the target is not a cost from 0 up")
+	case o.Threads < 0 || o.Threads > maxThreads:
+		return fmt.Errorf("the number of threads is not between 1 and %d", maxThreads)
+	case o.GBACO != nil:
+		return o.GBACO.Validate()
+	}
+	return nil
+}
+
+func (o Options) limits() search.Limits {
+	limits := search.Limits{Time: o.Time, Iterations: o.Iterations, Target: o.Target, Seed: o.Seed, Threads: o.Threads}
+	if o.Time == 0 && o.Iterations == 0 {
+		limits.Time = DefaultTime
+	}
+	if o.Threads == 0 {
+		limits.Threads = min(runtime.GOMAXPROCS(0), maxThreads)
+	}
+	return limits
+}
