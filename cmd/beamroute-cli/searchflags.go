@@ -1,0 +1,77 @@
+package main
+
+import (
+	"errors"
+	"strconv"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"beamroute/solver"
+	"beamroute/solver/bsf"
+)
+
+// searchFlags steer the search, in solve and in bench.
+type searchFlags struct {
+	options solver.Options
+	gbaco   solver.GBACOParams
+}
+
+func (f *searchFlags) register(command *cobra.Command) {
+	flags, o, g, paper := command.Flags(), &f.options, &f.gbaco, solver.PaperParams()
+	flags.SortFlags = false
+	flags.StringVar((*string)(&o.Method), "method", string(solver.GBACO), "search method: gbaco")
+	flags.Var((*seconds)(&o.Time), "time", "time limit, such as 500ms, 30s or 2m (default 10s, or none with --iterations)")
+	flags.Int64Var(&o.Iterations, "iterations", 0, "stop after this many iterations; with --seed and --threads it fixes the plan")
+	flags.Float64Var(&o.Target, "target", 0, "stop at a complete plan of this `cost`, to two decimals")
+	flags.Uint64Var(&o.Seed, "seed", 1, "seed of the random numbers")
+	flags.IntVar(&o.Threads, "threads", 0, "number of threads (default: all cores)")
+	flags.Float64Var(&g.Alpha, "alpha", paper.Alpha, "GB-ACO: α, the exponent of pheromone")
+	flags.Float64Var(&g.Beta, "beta", paper.Beta, "GB-ACO: β, the exponent of nearness")
+	flags.Float64Var(&g.Rho, "rho", paper.Rho, "GB-ACO: ρ, the learning rate")
+	flags.Float64Var(&g.Greed, "p0", paper.Greed, "GB-ACO: p₀, the probability of the best step")
+	flags.IntVar(&g.BeamWidth, "beam-width", paper.BeamWidth, "GB-ACO: k_bw (default 2·⌊(N−1)/50⌋ + 2)")
+	flags.IntVar(&g.Extensions, "extensions", paper.Extensions, "GB-ACO: k_ext, the children of a beam member")
+	flags.IntVar(&g.Samples, "samples", paper.Samples, "GB-ACO: N^s, the completions of a child (default 1, or 2 above 50 stops)")
+	flags.Float64Var(&g.LocalSearch, "local-search", paper.LocalSearch, "GB-ACO: C_ls, the local search rounds per N²")
+	offer(command, "method", string(solver.GBACO))
+}
+
+func (f *searchFlags) resolve() (solver.Options, error) {
+	options := f.options
+	options.GBACO = &f.gbaco
+	if err := options.Validate(); err != nil {
+		return options, usageError{err}
+	}
+	if options.Target > 0 {
+		options.Target = bsf.Value{Cost: options.Target}.Target()
+	}
+	if options.Time == 0 && options.Iterations == 0 {
+		options.Time = solver.DefaultTime
+	}
+	return options, nil
+}
+
+// seconds is a duration flag that also takes a bare number.
+type seconds time.Duration
+
+func (s *seconds) Type() string { return "duration" }
+
+func (s *seconds) String() string {
+	if *s == 0 {
+		return "0"
+	}
+	return time.Duration(*s).String()
+}
+
+func (s *seconds) Set(text string) error {
+	if _, err := strconv.ParseFloat(text, 64); err == nil {
+		text += "s"
+	}
+	duration, err := time.ParseDuration(text)
+	if err != nil || duration <= 0 {
+		return errors.New("write a time above zero, such as 500ms, 30s or 2m")
+	}
+	*s = seconds(duration)
+	return nil
+}
