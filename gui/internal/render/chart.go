@@ -1,0 +1,117 @@
+package render
+
+import (
+	"fmt"
+	"image"
+	"image/color"
+	"math"
+	"strconv"
+)
+
+// Sample is the best cost at a moment of a search.
+type Sample struct{ Seconds, Cost float64 }
+
+// Curve is the course of one search.
+type Curve struct {
+	Name    string
+	Samples []Sample
+	// Until is how long the search has run.
+	Until float64
+}
+
+// Chart is cost over time.
+type Chart struct {
+	Curves  []Curve
+	Seconds float64
+	// Baseline, unless zero, is the cost to beat.
+	Baseline     float64
+	BaselineName string
+}
+
+// costRange leaves off the first steep fall, which would flatten all the rest.
+func (c *Chart) costRange() (low, high float64) {
+	low, high = math.Inf(1), c.Baseline
+	if c.Baseline > 0 {
+		low = c.Baseline
+	}
+	for _, curve := range c.Curves {
+		if len(curve.Samples) == 0 {
+			continue
+		}
+		last, early := curve.Samples[len(curve.Samples)-1].Cost, curve.Samples[0].Cost
+		for _, sample := range curve.Samples {
+			if sample.Seconds <= curve.Until/20 {
+				early = sample.Cost
+			}
+		}
+		low, high = min(low, last, early), max(high, last, early)
+	}
+	height := max(high-low, high*0.002, 1e-6)
+	return low - 0.12*height, low + 1.25*height
+}
+
+// Chart paints a chart over the whole image, at unit pixels per display unit.
+func (p *Painter) Chart(img *image.RGBA, chart *Chart, style *Style, unit float64) {
+	p.begin(img, style, unit, style.Panel)
+	started := false
+	for _, curve := range chart.Curves {
+		started = started || len(curve.Samples) > 0
+	}
+	if !started {
+		p.text("The cost over time appears here during a search", Pixel{float64(p.width) / 2, float64(p.height) / 2}, 12, alignCentre, style.Faint)
+		return
+	}
+	low, high := chart.costRange()
+	step := roundStep((high - low) / 4)
+	left, right := p.textWidth(tickLabel(high, step), 11)+18*unit, float64(p.width)-22*unit
+	top, bottom := 10*unit, float64(p.height)-22*unit
+	at := func(seconds, cost float64) Pixel {
+		return Pixel{left + (right-left)*min(1, seconds/chart.Seconds), max(top, bottom-(bottom-top)*(cost-low)/(high-low))}
+	}
+	for cost := math.Ceil(low/step) * step; cost < high; cost += step {
+		p.line(at(0, cost), at(chart.Seconds, cost), unit, Fade(style.Grid, 0.7))
+		p.text(tickLabel(cost, step), Pixel{left - 8*unit, at(0, cost).Y}, 11, alignRight, style.Faint)
+	}
+	for seconds, step := 0.0, roundStep(chart.Seconds/8); seconds <= chart.Seconds*1.0001; seconds += step {
+		p.text(tickLabel(seconds, step)+" s", Pixel{at(seconds, 0).X, bottom + 11*unit}, 11, alignCentre, style.Faint)
+	}
+	legend := Pixel{right, top + 6*unit}
+	if chart.Baseline > 0 {
+		p.dashed(at(0, chart.Baseline), at(chart.Seconds, chart.Baseline), 1.4*unit, 5*unit, style.Good)
+		legend = p.paintLegend(legend, fmt.Sprintf("- - %s %.2f", chart.BaselineName, chart.Baseline), style.Good)
+	}
+	for i, curve := range chart.Curves {
+		if len(curve.Samples) > 0 {
+			p.paintCurve(curve, at, i)
+			legend = p.paintLegend(legend, fmt.Sprintf("%s %s %.2f", [...]string{"●", "■"}[i%2], curve.Name, curve.Samples[len(curve.Samples)-1].Cost), style.Route(i))
+		}
+	}
+}
+
+// paintCurve ends the first curve in a disc and the second in a square.
+func (p *Painter) paintCurve(curve Curve, at func(seconds, cost float64) Pixel, index int) {
+	pen, colour := at(curve.Samples[0].Seconds, curve.Samples[0].Cost), p.style.Route(index)
+	for i, sample := range curve.Samples {
+		until := curve.Until
+		if i+1 < len(curve.Samples) {
+			until = curve.Samples[i+1].Seconds
+		}
+		corner, end := at(sample.Seconds, sample.Cost), at(until, sample.Cost)
+		p.line(pen, corner, 2*p.unit, colour)
+		p.line(corner, end, 2*p.unit, colour)
+		pen = end
+	}
+	p.box(pen, 3.5*p.unit, 3.5*p.unit, 3.5*p.unit*float64(1-index%2), colour)
+}
+
+// paintLegend writes an entry that ends at a point, and returns where the next one ends.
+func (p *Painter) paintLegend(end Pixel, label string, colour color.NRGBA) Pixel {
+	width := p.textWidth(label, 11)
+	p.box(Pixel{end.X - width/2, end.Y}, width/2+8*p.unit, 8*p.unit, 0, p.style.Panel)
+	p.text(label, end, 11, alignRight, colour)
+	return Pixel{end.X - width - 16*p.unit, end.Y}
+}
+
+func tickLabel(value, step float64) string {
+	return strconv.FormatFloat(value, 'f', max(0, -int(math.Floor(math.Log10(step)))), 64)
+}

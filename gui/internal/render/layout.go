@@ -1,0 +1,89 @@
+package render
+
+import (
+	"math"
+
+	"beamroute/solver/vrp"
+)
+
+// Layout places a problem's nodes on a flat map, with Y pointing north.
+type Layout struct {
+	Points []vrp.Point
+	// Schematic says that the points are inferred from a distance table.
+	Schematic bool
+
+	globe bool
+	// hidden marks the nodes that have no position at all.
+	hidden    []bool
+	low, high vrp.Point
+}
+
+// NewLayout projects the nodes, or scales them from the problem's matrix.
+func NewLayout(p *vrp.Problem) *Layout {
+	l := &Layout{Points: make([]vrp.Point, len(p.Nodes)), hidden: make([]bool, len(p.Nodes)), globe: p.Space == vrp.Globe, Schematic: p.Space == vrp.Nowhere}
+	for i := range p.Nodes {
+		l.Points[i] = l.Project(p.Nodes[i].Point)
+		l.hidden[i] = p.Nodes[i].Unplaced != "" && p.Nodes[i].Point == vrp.Point{}
+	}
+	if l.Schematic {
+		l.Points = scaleFromMatrix(p)
+	}
+	var shown []vrp.Point
+	for i, point := range l.Points {
+		if !l.hidden[i] {
+			shown = append(shown, point)
+		}
+	}
+	l.low, l.high = bounds(shown)
+	return l
+}
+
+func bounds(points []vrp.Point) (low, high vrp.Point) {
+	for i, point := range points {
+		if i == 0 {
+			low, high = point, point
+		}
+		low = vrp.Point{X: min(low.X, point.X), Y: min(low.Y, point.Y)}
+		high = vrp.Point{X: max(high.X, point.X), Y: max(high.Y, point.Y)}
+	}
+	return low, high
+}
+
+const radian = math.Pi / 180
+
+// Project takes a problem's point to the map. The globe is drawn in Mercator's
+// projection, which keeps shapes; its unit is a km at the equator.
+func (l *Layout) Project(p vrp.Point) vrp.Point {
+	if !l.globe {
+		return p
+	}
+	latitude := max(-89, min(89, p.Y))
+	return vrp.Point{X: vrp.EarthRadius * p.X * radian, Y: vrp.EarthRadius * math.Asinh(math.Tan(latitude*radian))}
+}
+
+// Unproject is the inverse of Project.
+func (l *Layout) Unproject(p vrp.Point) vrp.Point {
+	if !l.globe {
+		return p
+	}
+	return vrp.Point{X: p.X / vrp.EarthRadius / radian, Y: math.Atan(math.Sinh(p.Y/vrp.EarthRadius)) / radian}
+}
+
+// Shows reports whether a node is on the map.
+func (l *Layout) Shows(node int) bool { return !l.hidden[node] }
+
+// Nearest returns the node closest to a point and within reach of it, or -1.
+func (l *Layout) Nearest(to vrp.Point, reach float64) int {
+	nearest, least := -1, reach*reach
+	for i, point := range l.Points {
+		if dx, dy := point.X-to.X, point.Y-to.Y; dx*dx+dy*dy < least && !l.hidden[i] {
+			nearest, least = i, dx*dx+dy*dy
+		}
+	}
+	return nearest
+}
+
+// spacing is the distance between neighbouring nodes if they were spread evenly.
+func (l *Layout) spacing() float64 {
+	return max(l.high.X-l.low.X, l.high.Y-l.low.Y, 1e-9) / math.Sqrt(float64(len(l.Points)))
+}

@@ -1,0 +1,72 @@
+package render
+
+import (
+	"image"
+	"image/color"
+	"math"
+)
+
+// Painter paints maps and charts. It keeps buffers between frames, so one
+// goroutine at a time may use it. The zero value is ready.
+type Painter struct {
+	canvas
+	style *Style
+	// unit is pixels per display unit.
+	unit float64
+
+	scene   *Scene
+	view    View
+	pixels  []Pixel
+	visible int
+	// dot is the radius of a stop, and stroke the width of a route.
+	dot, stroke float64
+	letters     lettering
+	taken       occupancy
+}
+
+func (p *Painter) begin(img *image.RGBA, style *Style, unit float64, background color.NRGBA) {
+	p.canvas, p.style, p.unit = newCanvas(img), style, unit
+	p.clear(background)
+}
+
+// Map paints a scene over the whole image.
+func (p *Painter) Map(img *image.RGBA, scene *Scene, view View, style *Style) {
+	p.begin(img, style, float64(img.Rect.Dx())/view.Width, style.Paper)
+	p.scene = scene
+	p.view = View{Centre: view.Centre, Zoom: view.Zoom * p.unit, Width: float64(p.width), Height: float64(p.height)}
+	p.project()
+	p.taken.reset(p.canvas, 4*p.unit)
+	p.paintTrails()
+	p.paintDifference()
+	p.paintRoutes()
+	p.paintLooseStops()
+	p.paintSelection()
+	p.paintDepots()
+	p.paintRouteNumbers()
+	p.paintNames()
+	p.paintScaleBar()
+	p.scene = nil
+}
+
+// project places the nodes, and sizes the marks by how crowded the view is.
+func (p *Painter) project() {
+	p.pixels, p.visible = p.pixels[:0], 0
+	for _, point := range p.scene.Layout.Points {
+		at := p.view.Pixel(point)
+		p.pixels = append(p.pixels, at)
+		if p.shows(at, 0) {
+			p.visible++
+		}
+	}
+	room := math.Sqrt(float64(p.width*p.height)/float64(p.visible+1)) / p.unit
+	p.dot = p.unit * max(0.9, min(4.5, 0.5+room/14))
+	p.stroke = p.unit * max(0.9, min(2.2, 0.6+room/36))
+}
+
+func (p *Painter) text(text string, at Pixel, size float64, align anchor, colour color.NRGBA) {
+	p.letters.write(p.canvas, text, at, size*p.unit, align, colour)
+}
+
+func (p *Painter) textWidth(text string, size float64) float64 {
+	return p.letters.width(text, size*p.unit)
+}

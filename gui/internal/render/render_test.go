@@ -1,0 +1,130 @@
+package render
+
+import (
+	"cmp"
+	"fmt"
+	"image"
+	"image/color"
+	"math"
+	"slices"
+	"testing"
+
+	"beamroute/solver/format"
+	"beamroute/solver/vrp"
+	"beamroute/testdata"
+)
+
+func sceneOf(t testing.TB, p *vrp.Problem, plan vrp.Plan) *Scene {
+	t.Helper()
+	layout := NewLayout(p)
+	return &Scene{Problem: p, Layout: layout, Report: testdata.Evaluate(t, p, plan), Colours: Colour(layout, plan, Colouring{})}
+}
+
+// strips cuts a problem into routes that lie side by side.
+func strips(p *vrp.Problem, perRoute int) vrp.Plan {
+	stops := p.Stops()
+	slices.SortFunc(stops, func(a, b int) int { return cmp.Compare(p.Nodes[a].X, p.Nodes[b].X) })
+	var plan vrp.Plan
+	for chunk := range slices.Chunk(stops, perRoute) {
+		plan.Routes = append(plan.Routes, vrp.Route{Stops: chunk})
+	}
+	return plan
+}
+
+func TestALineLaysDownItsAreaAtAnyAngleAndZoom(t *testing.T) {
+	for _, c := range []struct {
+		a, b Pixel
+		area float64
+	}{{Pixel{10, 10}, Pixel{90, 10}, 160}, {Pixel{10, 90}, Pixel{70, 10}, 200}, {Pixel{50, -1e12}, Pixel{50, 1e12}, 200}, {Pixel{-50, 5}, Pixel{5, -50}, 0}} {
+		img := image.NewRGBA(image.Rect(0, 0, 100, 100))
+		newCanvas(img).line(c.a, c.b, 2, color.NRGBA{R: 255, A: 255})
+		area := 0.0
+		for i := 0; i < len(img.Pix); i += 4 {
+			area += float64(img.Pix[i]) / 255
+		}
+		if math.Abs(area-c.area) > 3 {
+			t.Errorf("%v to %v covers %v, want %v", c.a, c.b, area, c.area)
+		}
+	}
+}
+
+func TestStopsArePaintedInTheirRoutesColour(t *testing.T) {
+	p := testdata.Scattered(3, 12, 100)
+	plan := strips(p, 4)
+	scene, img := sceneOf(t, p, plan), image.NewRGBA(image.Rect(0, 0, 800, 600))
+	view := scene.Layout.Fit(800, 600)
+	new(Painter).Map(img, scene, view, Light)
+	for i, route := range plan.Routes {
+		at := view.Pixel(scene.Layout.Points[route.Stops[0]])
+		if got, want := img.RGBAAt(int(at.X), int(at.Y)), Light.Route(scene.Colours.Routes[i]); color.NRGBA(got) != want {
+			t.Errorf("route %d is %v, want %v", i, got, want)
+		}
+	}
+}
+
+func TestNeighbouringRoutesDifferAndKeepTheirColours(t *testing.T) {
+	p := testdata.Scattered(1, 900, 1000)
+	plan, layout := strips(p, 30), NewLayout(p)
+	first := Colour(layout, plan, Colouring{})
+	for i := 1; i < len(plan.Routes); i++ {
+		if first.Routes[i] == first.Routes[i-1] {
+			t.Errorf("routes %d and %d share a colour", i-1, i)
+		}
+	}
+	slices.Reverse(plan.Routes)
+	second := Colour(layout, plan, first)
+	if slices.Reverse(second.Routes); !slices.Equal(first.Routes, second.Routes) {
+		t.Errorf("%v became %v", first.Routes, second.Routes)
+	}
+}
+
+func TestAMatrixIsLaidOutToScale(t *testing.T) {
+	for _, stops := range []int{0, 1, 2, 200} {
+		p := testdata.Scattered(1, stops, 10)
+		table := vrp.NewMatrix(len(p.Nodes))
+		for i := range table.Cells {
+			table.Cells[i] = p.Distance(i/table.Size, i%table.Size)
+		}
+		p.Distances, p.Space = table, vrp.Nowhere
+		layout := NewLayout(p)
+		for i, point := range layout.Points {
+			if got := math.Hypot(point.X-layout.Points[0].X, point.Y-layout.Points[0].Y); !(math.Abs(got-table.At(0, i)) < 1e-4) {
+				t.Fatalf("%d stops: node %d is drawn %v from the depot, not %v", stops, i, got, table.At(0, i))
+			}
+		}
+	}
+}
+
+func TestZoomKeepsThePointUnderThePointer(t *testing.T) {
+	view, at := View{Zoom: 2, Width: 800, Height: 600}, Pixel{100, 50}
+	if got := view.Zoomed(at, 3).Pixel(view.Point(at)); span(got, at) > 1e-9 {
+		t.Errorf("it moved to %v", got)
+	}
+}
+
+func TestCompareIgnoresDirection(t *testing.T) {
+	p := testdata.Scattered(1, 3, 100)
+	report := func(stops ...int) *vrp.Report { return testdata.Evaluate(t, p, vrp.Plan{Routes: []vrp.Route{{Stops: stops}}}) }
+	if got := fmt.Sprint(*Compare(report(1, 2, 3), report(3, 1, 2))); got != "{[{0 1} {2 3}] [{1 3} {0 2}]}" {
+		t.Error(got)
+	}
+}
+
+func BenchmarkPaint(b *testing.B) {
+	for _, name := range []string{"x/X-n1001-k43", "large/Flanders2"} {
+		b.Run(name, func(b *testing.B) {
+			doc, err := format.Open(testdata.Shared(b, "instances/"+name+".vrp"), format.Options{})
+			if err != nil {
+				b.Fatal(err)
+			}
+			plan, _, err := format.ReadPlan(testdata.Shared(b, "instances/"+name+".sol"), doc.Problem)
+			if err != nil {
+				b.Fatal(err)
+			}
+			scene, img, painter := sceneOf(b, doc.Problem, plan), image.NewRGBA(image.Rect(0, 0, 1200, 800)), new(Painter)
+			for b.Loop() {
+				painter.Map(img, scene, scene.Layout.Fit(1200, 800), Light)
+			}
+		})
+	}
+}

@@ -1,0 +1,162 @@
+package render
+
+import "image/color"
+
+// dimmed is the opacity of the routes that are not in focus.
+const dimmed = 0.25
+
+func (p *Painter) routeColour(route int) color.NRGBA {
+	colour := p.style.Route(p.scene.Colours.Routes[route])
+	if p.scene.Focus > 0 && p.scene.Focus != route+1 {
+		return Fade(colour, dimmed)
+	}
+	return colour
+}
+
+func (p *Painter) paintRoutes() {
+	if p.scene.Report == nil {
+		return
+	}
+	routes := p.scene.Report.Routes
+	for _, paint := range [...]func(int){p.paintLegs, p.paintStops} {
+		for i := range routes {
+			if i+1 != p.scene.Focus {
+				paint(i)
+			}
+		}
+	}
+	if focus := p.scene.Focus; focus > 0 && focus <= len(routes) {
+		stroke, dot := p.stroke, p.dot
+		p.stroke, p.dot = max(stroke*1.35, 2*p.unit), max(dot, 2.5*p.unit)
+		p.paintLegs(focus - 1)
+		p.paintStops(focus - 1)
+		p.stroke, p.dot = stroke, dot
+	}
+}
+
+func (p *Painter) paintLegs(route int) {
+	report, colour := p.scene.Report, p.routeColour(route)
+	visits := report.Routes[route].Visits
+	// The more routes leave the depot, the fainter their first and last legs.
+	depotOpacity, depotStroke := max(0.07, min(0.5, 7/float64(len(report.Routes)))), max(p.stroke*0.7, 0.9*p.unit)
+	if route+1 == p.scene.Focus {
+		depotOpacity = 0.75
+	}
+	arrowGap, arrows := 90*p.unit, p.visible < 1500 || route+1 == p.scene.Focus
+	sinceArrow := arrowGap
+	for i := 1; i < len(visits); i++ {
+		from, to := visits[i-1].Node, visits[i].Node
+		a, b, shade, stroke := p.pixels[from], p.pixels[to], colour, p.stroke
+		atDepot := i == 1 || i == len(visits)-1 && to == visits[0].Node
+		if atDepot {
+			shade, stroke = Fade(colour, depotOpacity), depotStroke
+		}
+		p.line(a, b, stroke, shade)
+		length := span(a, b)
+		if sinceArrow += length; arrows && sinceArrow >= arrowGap && length > 6*p.dot && (!atDepot || depotOpacity > 0.3) {
+			p.arrow(a, b, 2.8*p.stroke, stroke*0.9, shade)
+			sinceArrow = 0
+		}
+	}
+}
+
+func (p *Painter) paintStops(route int) {
+	report, colour := &p.scene.Report.Routes[route], p.routeColour(route)
+	for _, violation := range report.Violations {
+		if violation.Node != report.Visits[0].Node {
+			p.ring(p.pixels[violation.Node], p.dot+4*p.unit, p.style.Danger)
+		}
+	}
+	for _, visit := range report.Visits[1:] {
+		if visit.Node != report.Visits[0].Node {
+			p.stop(p.pixels[visit.Node], colour)
+		}
+	}
+}
+
+func (p *Painter) stop(at Pixel, colour color.NRGBA) {
+	if p.dot > 3*p.unit {
+		p.disc(at, p.dot+p.unit, p.style.Paper)
+	}
+	p.disc(at, p.dot, colour)
+}
+
+func (p *Painter) ring(at Pixel, radius float64, colour color.NRGBA) {
+	p.disc(at, radius, colour)
+	p.disc(at, radius-1.8*p.unit, p.style.Paper)
+}
+
+// paintLooseStops shows the stops on no route: plain before there is a plan,
+// and crossed out in one.
+func (p *Painter) paintLooseStops() {
+	s := p.scene
+	if s.Report == nil {
+		for i, at := range p.pixels {
+			if s.Layout.Shows(i) {
+				p.stop(at, p.style.Faint)
+			}
+		}
+		return
+	}
+	radius := max(p.dot+3*p.unit, 4.5*p.unit)
+	for _, left := range s.Report.Unserved {
+		if at, arm := p.pixels[left.Node], 0.4*radius; s.Layout.Shows(left.Node) {
+			p.disc(at, radius, p.style.Danger)
+			p.line(Pixel{at.X - arm, at.Y - arm}, Pixel{at.X + arm, at.Y + arm}, 1.4*p.unit, p.style.Paper)
+			p.line(Pixel{at.X - arm, at.Y + arm}, Pixel{at.X + arm, at.Y - arm}, 1.4*p.unit, p.style.Paper)
+		}
+	}
+}
+
+func (p *Painter) paintSelection() {
+	for _, node := range p.scene.Selected {
+		if !p.scene.Layout.Shows(node) {
+			continue
+		}
+		at, radius := p.pixels[node], max(p.dot, 3*p.unit)
+		p.disc(at, radius+8*p.unit, Fade(p.style.Accent, 0.25))
+		p.ring(at, radius+3.5*p.unit, p.style.Ink)
+		p.disc(at, radius, p.colourOfStop(node))
+	}
+}
+
+func (p *Painter) colourOfStop(node int) color.NRGBA {
+	switch colours := p.scene.Colours.ofNode; {
+	case p.scene.Report == nil:
+		return p.style.Faint
+	case colours[node] == 0:
+		return p.style.Danger
+	default:
+		return p.style.Route(colours[node] - 1)
+	}
+}
+
+func (p *Painter) paintDepots() {
+	for _, depot := range p.scene.Problem.Depots() {
+		if at, u := p.pixels[depot], p.unit; p.shows(at, 12*u) {
+			p.box(at, 10*u, 10*u, 4*u, p.style.Paper)
+			p.box(at, 8*u, 8*u, 3*u, p.style.Ink)
+			p.box(at, 3*u, 3*u, u, p.style.Paper)
+			p.taken.claim(at, 10*u, 10*u)
+		}
+	}
+}
+
+func (p *Painter) paintTrails() {
+	for _, trail := range p.scene.Trails {
+		p.line(p.pixels[trail.From], p.pixels[trail.To], p.stroke*(1+4*trail.Level), Fade(p.style.Warning, 0.08+0.3*trail.Level))
+	}
+}
+
+// paintDifference shades the plan's own legs, and dashes the reference's.
+func (p *Painter) paintDifference() {
+	if p.scene.Difference == nil {
+		return
+	}
+	for _, edge := range p.scene.Difference.OnlyPlan {
+		p.line(p.pixels[edge.A], p.pixels[edge.B], 4.5*p.stroke, Fade(p.style.Danger, 0.2))
+	}
+	for _, edge := range p.scene.Difference.OnlyReference {
+		p.dashed(p.pixels[edge.A], p.pixels[edge.B], 0.8*p.stroke, 5*p.unit, Fade(p.style.Ink, 0.8))
+	}
+}

@@ -1,0 +1,65 @@
+package render
+
+import (
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/mat"
+	"gonum.org/v1/gonum/stat/mds"
+
+	"beamroute/solver/vrp"
+)
+
+// landmarkCount bounds the eigenproblem, whose time is cubic.
+const landmarkCount = 120
+
+// scaleFromMatrix finds points whose distances resemble the table's: classical
+// multidimensional scaling of some landmarks, with every node placed by its
+// distances to them.
+func scaleFromMatrix(p *vrp.Problem) []vrp.Point {
+	distance := func(a, b int) float64 { return (p.Distance(a, b) + p.Distance(b, a)) / 2 }
+	landmarks := spreadLandmarks(len(p.Nodes), distance)
+	among := mat.NewSymDense(len(landmarks), nil)
+	meanSquare := make([]float64, len(landmarks))
+	for i, a := range landmarks {
+		for j, b := range landmarks {
+			among.SetSym(i, j, distance(a, b))
+			meanSquare[i] += distance(a, b) * distance(a, b) / float64(len(landmarks))
+		}
+	}
+	var coordinates mat.Dense
+	axes, _ := mds.TorgersonScaling(&coordinates, nil, among)
+	place := func(node, axis int) float64 {
+		if axis >= axes {
+			return 0
+		}
+		sum, eigenvalue := 0.0, 0.0
+		for i, landmark := range landmarks {
+			c, d := coordinates.At(i, axis), distance(node, landmark)
+			sum, eigenvalue = sum+c*(meanSquare[i]-d*d)/2, eigenvalue+c*c
+		}
+		if eigenvalue <= 1e-9*meanSquare[0] { // the nodes lie on a line
+			return 0
+		}
+		return sum / eigenvalue
+	}
+	points := make([]vrp.Point, len(p.Nodes))
+	for node := range points {
+		points[node] = vrp.Point{X: place(node, 0), Y: place(node, 1)}
+	}
+	return points
+}
+
+// spreadLandmarks keeps taking the node farthest from those already taken.
+func spreadLandmarks(nodes int, distance func(a, b int) float64) []int {
+	gap := slices.Repeat([]float64{math.Inf(1)}, nodes)
+	landmarks := make([]int, min(nodes, landmarkCount))
+	for i := range landmarks {
+		landmarks[i] = slices.Index(gap, slices.Max(gap))
+		for node := range gap {
+			gap[node] = min(gap[node], distance(node, landmarks[i]))
+		}
+		gap[landmarks[i]] = -1
+	}
+	return landmarks
+}

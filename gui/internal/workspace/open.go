@@ -1,0 +1,101 @@
+package workspace
+
+import (
+	"context"
+	"path/filepath"
+
+	"beamroute/gui/internal/render"
+	"beamroute/solver/format"
+	"beamroute/solver/vrp"
+)
+
+// Source is something to open.
+type Source struct {
+	Name, Path string
+	Read       func() (*format.Document, error)
+}
+
+// File returns the source for a file.
+func File(path string, options format.Options) Source {
+	return Source{Name: filepath.Base(path), Path: path, Read: func() (*format.Document, error) { return format.Open(path, options) }}
+}
+
+// Open reads a problem in the background and then calls opened. If that fails,
+// what is open stays, and so does its search.
+func (w *Workspace) Open(source Source, opened func()) {
+	w.start("Opening "+source.Name, func(context.Context, func(string, float64)) (func(), error) {
+		doc, err := source.Read()
+		if err != nil {
+			return nil, err
+		}
+		state, err := State{}.derive(doc, len(doc.Plan.Routes) > 0)
+		return func() {
+			w.abandonSearch()
+			w.Name, w.Path, w.Selection, w.Reference = source.Name, source.Path, Selection{}, nil
+			w.show(state)
+			opened()
+		}, err
+	})
+}
+
+// Reference is a plan that is laid over the current one.
+type Reference struct {
+	Name   string
+	Report *vrp.Report
+
+	comparedWith *vrp.Report
+	difference   *render.Difference
+}
+
+// Difference returns the legs in which the plan differs from the reference, or nil.
+func (w *Workspace) Difference() *render.Difference {
+	r := w.Reference
+	if r == nil {
+		return nil
+	}
+	if r.difference == nil || r.comparedWith != w.Report {
+		r.comparedWith, r.difference = w.Report, render.Compare(w.Report, r.Report)
+	}
+	return r.difference
+}
+
+// OpenPlan replaces the plan by one from a file, and passes on its warnings.
+func (w *Workspace) OpenPlan(path string, opened func(warnings []string)) {
+	w.readPlan(path, func(state State, warnings []string) {
+		w.abandonSearch()
+		w.show(state)
+		opened(warnings)
+	})
+}
+
+// OpenReference lays a plan from a file over the current one.
+func (w *Workspace) OpenReference(path string, opened func(warnings []string)) {
+	w.readPlan(path, func(state State, warnings []string) {
+		w.Reference = &Reference{Name: filepath.Base(path), Report: state.Report}
+		opened(warnings)
+	})
+}
+
+// CloseReference takes the reference plan away.
+func (w *Workspace) CloseReference() {
+	w.Reference = nil
+	w.host.Changed()
+}
+
+func (w *Workspace) readPlan(path string, use func(State, []string)) {
+	current := w.State
+	w.start("Opening "+filepath.Base(path), func(context.Context, func(string, float64)) (func(), error) {
+		plan, warnings, err := format.ReadPlan(path, current.Doc.Problem)
+		if err != nil {
+			return nil, err
+		}
+		doc := *current.Doc
+		doc.Plan = plan
+		state, err := current.derive(&doc, true)
+		return func() {
+			if w.Doc.Problem == doc.Problem {
+				use(state, warnings)
+			}
+		}, err
+	})
+}
