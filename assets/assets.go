@@ -19,3 +19,6 @@ var BSFTable string
 //
 //go:embed samples
 var Samples embed.FS
+
+// Version is the program's version. FyneApp.toml states the same.
+const Version = "1.0.0"

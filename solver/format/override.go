@@ -9,6 +9,15 @@ import (
 	"beamroute/solver/vrp"
 )
 
+// With returns a copy of the document with overrides applied.
+func (d *Document) With(options Options) (*Document, error) {
+	changed := *d
+	if err := changed.apply(options); err != nil {
+		return nil, err
+	}
+	return &changed, nil
+}
+
 // apply makes the user's overrides. A problem that they change loses its BSF,
 // unless it turns into another that the catalogue knows.
 func (d *Document) apply(o Options) error {

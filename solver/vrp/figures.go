@@ -57,3 +57,11 @@ func (p *Problem) FormatDuration(duration float64) string {
 }
 
 func brief(value float64) string { return strconv.FormatFloat(math.Round(value*100)/100, 'f', -1, 64) }
+
+// FormatWindow writes a span of time.
+func (p *Problem) FormatWindow(w Window) string {
+	if w.Close >= Never {
+		return "from " + p.FormatTime(w.Open)
+	}
+	return p.FormatTime(w.Open) + "–" + p.FormatTime(w.Close)
+}

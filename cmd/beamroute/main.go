@@ -1,0 +1,34 @@
+// Command beamroute opens the window, on a file if one is named.
+package main
+
+import (
+	"flag"
+	"fmt"
+	"os"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/app"
+
+	"beamroute/assets"
+	"beamroute/gui"
+)
+
+const appID = "app.beamroute.desktop"
+
+func main() {
+	version := flag.Bool("version", false, "print the version")
+	flag.Usage = func() {
+		fmt.Fprintln(os.Stderr, "Usage: beamroute [--version] [FILE]\n\nOpens the window. For work without a screen, see beamroute-cli --help.")
+	}
+	flag.Parse()
+	switch {
+	case *version:
+		fmt.Println("beamroute version", assets.Version)
+	case flag.NArg() > 1:
+		flag.Usage()
+		os.Exit(2)
+	default:
+		app.SetMetadata(fyne.AppMetadata{ID: appID, Name: "Beamroute", Version: assets.Version, Migrations: map[string]bool{"fyneDo": true}})
+		gui.Run(app.NewWithID(appID), flag.Arg(0))
+	}
+}

@@ -1,0 +1,46 @@
+package gui
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/widget"
+)
+
+// followingList is a list whose selection follows the workspace's, and tells
+// only of the rows that the user picks.
+type followingList struct {
+	widget.List
+	selected  int
+	following bool
+}
+
+func newFollowingList(length func() int, create func() fyne.CanvasObject, update func(int, fyne.CanvasObject), picked func(int)) *followingList {
+	l := &followingList{selected: -1}
+	l.Length, l.CreateItem = length, create
+	l.UpdateItem = func(index int, row fyne.CanvasObject) {
+		if index < length() { // Fyne may ask for a row that has just gone
+			update(index, row)
+		}
+	}
+	l.OnSelected = func(index int) {
+		if l.selected = index; !l.following {
+			picked(index)
+		}
+	}
+	l.ExtendBaseWidget(l)
+	return l
+}
+
+// follow redraws the rows and selects one, or none for -1.
+func (l *followingList) follow(index int) {
+	l.following = true
+	defer func() { l.following = false }()
+	switch {
+	case index == l.selected:
+		l.Refresh()
+	case index < 0:
+		l.selected = index
+		l.UnselectAll()
+	default:
+		l.Select(index)
+	}
+}

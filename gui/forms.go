@@ -1,0 +1,87 @@
+package gui
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/widget"
+)
+
+// showForm keeps the dialog open, with the reason, for as long as submit fails.
+func (w *window) showForm(title, action string, body fyne.CanvasObject, submit func() error) *sheet {
+	var s *sheet
+	s = w.newSheet(title, dialogWidth, body, choice{"Cancel", func() { s.close() }}, choice{action, func() {
+		if err := submit(); err != nil {
+			s.complain(err)
+		} else {
+			s.close()
+		}
+	}})
+	w.Canvas().FocusNext()
+	return s
+}
+
+// field is an entry that passes Escape and Enter on to its dialog.
+type field struct {
+	widget.Entry
+	w *window
+}
+
+func (w *window) newField(text, placeholder string) *field {
+	f := &field{w: w}
+	f.ExtendBaseWidget(f)
+	f.Text, f.PlaceHolder, f.Wrapping = text, placeholder, fyne.TextWrap(fyne.TextTruncateClip)
+	return f
+}
+
+func (f *field) TypedKey(key *fyne.KeyEvent) {
+	if key.Name == fyne.KeyEscape || key.Name == fyne.KeyReturn || key.Name == fyne.KeyEnter {
+		f.w.onTypedKey(key)
+		return
+	}
+	f.Entry.TypedKey(key)
+}
+
+// numberForm builds a form of numbers, and reads them all back.
+type numberForm struct {
+	*widget.Form
+	w       *window
+	readers []func() error
+}
+
+func (w *window) newNumberForm() *numberForm { return &numberForm{Form: widget.NewForm(), w: w} }
+
+// addNumber shows zero as an empty field if there is a placeholder to explain it.
+func addNumber[T int | uint64 | float64](form *numberForm, label, placeholder string, value *T) {
+	text := strconv.FormatFloat(float64(*value), 'f', -1, 64)
+	if *value == 0 && placeholder != "" {
+		text = ""
+	}
+	entry := form.w.newField(text, placeholder)
+	form.Append(label, entry)
+	form.readers = append(form.readers, func() error {
+		typed := strings.Replace(strings.TrimSpace(entry.Text), ",", ".", 1)
+		if typed == "" && placeholder != "" {
+			typed = "0"
+		}
+		number, err := strconv.ParseFloat(typed, 64)
+		if err != nil || !(number >= 0 && number < 1e15) {
+			return fmt.Errorf("%s: %q is not a number from 0 up", label, entry.Text)
+		}
+		if *value = T(number); float64(*value) != number {
+			return fmt.Errorf("%s: %q is not a whole number", label, entry.Text)
+		}
+		return nil
+	})
+}
+
+func (form *numberForm) read() error {
+	for _, read := range form.readers {
+		if err := read(); err != nil {
+			return err
+		}
+	}
+	return nil
+}

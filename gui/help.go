@@ -1,0 +1,42 @@
+package gui
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/widget"
+
+	"beamroute/assets"
+)
+
+var keyHelp = [][2]string{
+	{"Wheel, + and −", "Zoom; 0 fits the whole problem"},
+	{"Drag, arrow keys", "Move the map"},
+	{"Click", "Select a stop or a route; Escape clears"},
+	{"Page Up, Page Down", "Select the route before or after"},
+	{"Comma, full stop", "Select the stop before or after"},
+	{"Tab, Space", "Move between the controls, and press one"},
+}
+
+func (w *window) showKeys() {
+	table := container.New(layout.NewFormLayout())
+	for _, row := range keyHelp {
+		table.Add(&widget.Label{Text: row[0], TextStyle: fyne.TextStyle{Bold: true}})
+		table.Add(widget.NewLabel(row[1]))
+	}
+	w.offer("Keys and mouse", dialogWidth, table, choice{"Close", nil})
+}
+
+func newLogo(size float32) fyne.CanvasObject {
+	logo := canvas.NewImageFromResource(icon)
+	logo.SetMinSize(fyne.NewSquareSize(size))
+	return container.NewCenter(logo)
+}
+
+func (w *window) showAbout() {
+	text := paragraph("Beamroute plans delivery routes. It is free software under the MIT licence.\n\n" +
+		"GB-ACO is the method of O. E. Dolgova and V. V. Peresvetov, “Beam search and ant colony algorithm " +
+		"for solving the vehicle routing problem” (2016). Best-so-far values are CVRPLIB's.")
+	w.offer("Beamroute "+assets.Version, dialogWidth, container.NewVBox(newLogo(64), text), choice{"Close", nil})
+}

@@ -1,0 +1,87 @@
+package gui
+
+import (
+	"image/color"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+
+	"beamroute/gui/internal/render"
+)
+
+// appearance is the user's choice of theme.
+type appearance string
+
+const (
+	followSystem appearance = ""
+	light        appearance = "light"
+	dark         appearance = "dark"
+)
+
+// calmTheme dresses Fyne's widgets in the colours of the map.
+type calmTheme struct {
+	fyne.Theme
+	appearance appearance
+}
+
+func (t calmTheme) style(system fyne.ThemeVariant) (*render.Style, fyne.ThemeVariant) {
+	if t.appearance == dark || t.appearance == followSystem && system == theme.VariantDark {
+		return render.Dark, theme.VariantDark
+	}
+	return render.Light, theme.VariantLight
+}
+
+func (t calmTheme) Color(name fyne.ThemeColorName, system fyne.ThemeVariant) color.Color {
+	style, variant := t.style(system)
+	switch name {
+	case theme.ColorNameBackground, theme.ColorNameMenuBackground, theme.ColorNameOverlayBackground:
+		return style.Panel
+	case theme.ColorNameInputBackground, theme.ColorNameHeaderBackground, theme.ColorNameDisabledButton:
+		return style.Paper
+	case theme.ColorNameButton:
+		return render.Fade(style.Faint, 0.14)
+	case theme.ColorNameForeground:
+		return style.Ink
+	case theme.ColorNamePlaceHolder:
+		return style.Faint
+	case theme.ColorNameDisabled:
+		return render.Fade(style.Faint, 0.65)
+	case theme.ColorNameSeparator, theme.ColorNameInputBorder:
+		return style.Grid
+	case theme.ColorNamePrimary, theme.ColorNameHyperlink:
+		return style.Accent
+	case theme.ColorNameForegroundOnPrimary:
+		return color.White
+	case theme.ColorNameSelection:
+		return render.Fade(style.Accent, 0.16)
+	case theme.ColorNameFocus:
+		return render.Fade(style.Accent, 0.3)
+	case theme.ColorNameSuccess:
+		return style.Good
+	case theme.ColorNameWarning:
+		return style.Warning
+	case theme.ColorNameError:
+		return style.Danger
+	}
+	return t.Theme.Color(name, variant)
+}
+
+func (t calmTheme) Size(name fyne.ThemeSizeName) float32 {
+	switch name {
+	case theme.SizeNameText:
+		return 13
+	case theme.SizeNameInlineIcon:
+		return 18
+	case theme.SizeNameInnerPadding:
+		return 7
+	}
+	return t.Theme.Size(name)
+}
+
+// style returns the colours in force.
+func style() *render.Style {
+	settings := fyne.CurrentApp().Settings()
+	current, _ := settings.Theme().(calmTheme)
+	colours, _ := current.style(settings.ThemeVariant())
+	return colours
+}
