@@ -1,0 +1,20 @@
+version: "2"
+run:
+  tests: true
+linters:
+  default: standard
+  enable: [copyloopvar, errorlint, gocritic, intrange, misspell, nilerr, nolintlint, revive, thelper, unconvert, unparam, usetesting]
+  settings:
+    errcheck:
+      # These write to a terminal or a buffer; a later flush reports what matters.
+      exclude-functions: [fmt.Fprint, fmt.Fprintf, fmt.Fprintln]
+    misspell:
+      locale: ""
+formatters:
+  enable: [gofumpt]
+  settings:
+    gofumpt:
+      module-path: beamroute
+issues:
+  max-issues-per-linter: 0
+  max-same-issues: 0

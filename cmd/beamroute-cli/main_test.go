@@ -1,0 +1,147 @@
+package main
+
+import (
+	"bytes"
+	"context"
+	"encoding/csv"
+	"encoding/json"
+	"fmt"
+	"math"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strconv"
+	"strings"
+	"testing"
+
+	"beamroute/cmd/beamroute-cli/internal/bench"
+	"beamroute/testdata"
+)
+
+var sample = testdata.Path("../assets/samples/length-limit.vrp")
+
+type outcome struct {
+	status         int
+	stdout, stderr string
+}
+
+func cli(ctx context.Context, args ...string) outcome {
+	var stdout, stderr bytes.Buffer
+	status := run(ctx, args, &stdout, &stderr)
+	return outcome{status, stdout.String(), stderr.String()}
+}
+
+func (o outcome) plan(t *testing.T) planJSON {
+	t.Helper()
+	var plan planJSON
+	if err := json.Unmarshal([]byte(o.stdout), &plan); err != nil {
+		t.Fatalf("%v in %+v", err, o)
+	}
+	return plan
+}
+
+func TestAcceptanceCases(t *testing.T) {
+	table, err := os.ReadFile(testdata.Path("cases/cases.tsv"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, line := range strings.Split(strings.TrimRight(string(table), "\n"), "\n")[1:] {
+		cells := strings.Split(line, "\t")
+		file, flags, status, cost, routes, unserved, says := cells[0], cells[1], cells[2], cells[3], cells[4], cells[5], cells[6]
+		if !strings.HasSuffix(file, ".vrp") {
+			continue
+		}
+		t.Run(file+" "+flags, func(t *testing.T) {
+			got := cli(t.Context(), append([]string{"solve", testdata.Path("cases/" + file), "--iterations", "50", "--json"}, strings.Fields(flags)...)...)
+			said := strings.ToLower(strings.ReplaceAll(got.stdout+got.stderr, file, ""))
+			if strconv.Itoa(got.status) != status || !strings.Contains(said, strings.ToLower(says)) {
+				t.Fatalf("got %+v, want status %s and %q", got, status, says)
+			}
+			if got.status == exitFailure {
+				return
+			}
+			plan := got.plan(t)
+			want, _ := strconv.ParseFloat(cost, 64)
+			if math.Abs(plan.Cost-want) > 0.001 || strconv.Itoa(len(plan.Routes)) != routes || strconv.Itoa(len(plan.Unserved)) != unserved {
+				t.Errorf("got %s, want cost %s, %s routes, %s unserved", got.stdout, cost, routes, unserved)
+			}
+		})
+	}
+}
+
+func TestWhatSolveWritesCheckConfirms(t *testing.T) {
+	folder := t.TempDir()
+	table, solution := filepath.Join(folder, "plan.csv"), filepath.Join(folder, "plan.SOL")
+	solved := cli(t.Context(), "solve", sample, "--iterations", "2", "--out", table, "--out", solution, "--json").plan(t)
+	for _, file := range []string{table, solution} {
+		if got := cli(t.Context(), "check", sample, file, "--json"); got.status != exitComplete || got.plan(t).Cost != solved.Cost {
+			t.Errorf("%s: %+v", file, got)
+		}
+	}
+	if got := cli(t.Context(), "check", sample, table, "--capacity", "50"); got.status != exitIncomplete || !strings.Contains(got.stdout, "exceeds the capacity of 50") {
+		t.Errorf("an overloaded plan: %+v", got)
+	}
+}
+
+func TestTheIndependentCheckerConfirmsOurPlans(t *testing.T) {
+	for _, name := range []string{"cmt/CMT6.vrp", "dialects/CMT6-depot-last.vrp", "dialects/ulysses-n16-k3.vrp", "dialects/gr-n17-k3.vrp", "dialects/A-n32-k5.vrp"} {
+		file, solution := testdata.Shared(t, "instances/"+name), filepath.Join(t.TempDir(), "plan.sol")
+		plan := cli(t.Context(), "solve", file, "--iterations", "2", "--out", solution, "--json").plan(t)
+		said, err := exec.CommandContext(t.Context(), "python3", testdata.Shared(t, "checkplan"), file, solution, string(plan.Rounding)).CombinedOutput()
+		if want := fmt.Sprintf("%.2f\n", plan.Cost); err != nil || string(said) != want {
+			t.Errorf("%s: the checker says %q, we say %q: %v", name, said, want, err)
+		}
+	}
+}
+
+func TestExitStatus(t *testing.T) {
+	for args, want := range map[string]int{
+		"solve": exitUsage, "dance": exitUsage, "solve F --time soon": exitUsage, "solve F --method magic": exitUsage, "solve F --rho 2": exitUsage,
+		"solve F --out plan.doc": exitUsage, "solve F --rounding some": exitUsage, "solve F --capacity -1": exitUsage, "solve F --vehicles 0": exitUsage,
+		"bench F --runs 0": exitUsage, "bench F --race nonsense": exitUsage,
+		"solve missing.vrp": exitFailure, "solve F --out missing/plan.csv": exitFailure, "check F F": exitFailure,
+		"solve F --iterations 1 --max-length 60": exitIncomplete, "--help": exitComplete,
+	} {
+		words := strings.Fields(args)
+		for i := range words {
+			if words[i] == "F" {
+				words[i] = sample
+			}
+		}
+		if got := cli(t.Context(), words...); got.status != want || (got.stderr == "") != (want == exitComplete || want == exitIncomplete) {
+			t.Errorf("%s: status %d, want %d; %s", args, got.status, want, got.stderr)
+		}
+	}
+}
+
+func TestAnInterruptStillWritesThePlan(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	cancel()
+	out := filepath.Join(t.TempDir(), "plan.sol")
+	if got := cli(ctx, "solve", sample, "--time", "1h", "--out", out); got.status != exitComplete {
+		t.Fatalf("%+v", got)
+	}
+	if got := cli(t.Context(), "check", sample, out); got.status != exitComplete {
+		t.Errorf("%+v", got)
+	}
+}
+
+func TestBenchRacesAnotherSolver(t *testing.T) {
+	rival := fmt.Sprintf(`copycat=sh -c 'test -f "$0" && cp "$1" "$2"' {file} '%s' {out}`, testdata.Path("sample-plans/length-limit.vrp.sol"))
+	args := []string{"bench", sample, "--runs", "2", "--iterations", "1", "--time", "1h", "--race", rival}
+	got := cli(t.Context(), append(args, "--json")...)
+	var results bench.Results
+	if err := json.Unmarshal([]byte(got.stdout), &results); err != nil || len(results.Rows) != 2 {
+		t.Fatalf("%v in %+v", err, got)
+	}
+	ours, theirs := results.Rows[0], results.Rows[1]
+	if ours.Runs != 2 || *ours.GapMin <= 0 || *ours.GapMean < *ours.GapMin || ours.Reached != 0 || theirs.Reached != 2 || *results.Summary[1].GapMean != 0 {
+		t.Errorf("got %s", got.stdout)
+	}
+	if records, err := csv.NewReader(strings.NewReader(cli(t.Context(), append(args, "--csv")...).stdout)).ReadAll(); err != nil || len(records) != 3 {
+		t.Errorf("CSV: %v, %v", records, err)
+	}
+	if table := cli(t.Context(), args...).stdout; !strings.Contains(table, "2/2") {
+		t.Errorf("table: %s", table)
+	}
+}
