@@ -87,11 +87,14 @@ type UnsupportedError struct {
 }
 
 func (e *UnsupportedError) Error() string {
-	return "GB-ACO keeps to the paper's problem and does not handle " + strings.Join(e.Lacks, ", ")
+	return "GB-ACO keeps to the paper's problem and does not handle " + strings.Join(e.Lacks, ", ") + `; the method "fast" does`
 }
 
 // Supports returns an *UnsupportedError if the method would decline the problem.
 func (m Method) Supports(p *vrp.Problem) error {
+	if m != GBACO {
+		return nil
+	}
 	anyVehicle := func(test func(v vrp.VehicleType) bool) bool { return slices.ContainsFunc(p.Fleet, test) }
 	var lacks []string
 	for _, feature := range []struct {

@@ -15,6 +15,8 @@ type Method string
 
 // The methods.
 const (
+	// Fast is the default: ruin and recreate, for any size and every constraint.
+	Fast Method = "fast"
 	// GBACO is the beam search and ant colony of Dolgova and Peresvetov (2016).
 	GBACO Method = "gbaco"
 )
@@ -48,8 +50,8 @@ type Options struct {
 // Validate reports the first option that is out of range.
 func (o Options) Validate() error {
 	switch {
-	case o.Method != "" && o.Method != GBACO:
-		return fmt.Errorf("unknown method %q: use gbaco", o.Method)
+	case o.Method != "" && o.Method != Fast && o.Method != GBACO:
+		return fmt.Errorf("unknown method %q: use fast or gbaco", o.Method)
 	case o.Time < 0:
 		return errors.New("the time limit is negative")
 	case o.Iterations < 0:

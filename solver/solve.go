@@ -8,6 +8,7 @@ import (
 	"sync/atomic"
 	"time"
 
+	"beamroute/solver/internal/fast"
 	"beamroute/solver/internal/search"
 	"beamroute/solver/vrp"
 )
@@ -65,7 +66,13 @@ func Solve(ctx context.Context, p *vrp.Problem, options Options) (*Result, error
 	finished := make(chan struct{})
 	go func() {
 		defer close(finished)
-		run.Parallel(1, func(int) { runGBACO(run, options, colony.Store) })
+		run.Parallel(1, func(int) {
+			if options.Method == GBACO {
+				runGBACO(run, options, colony.Store)
+			} else {
+				fast.Solve(run, options.Start)
+			}
+		})
 	}()
 	progress := func() Progress {
 		best := run.Best()
@@ -129,7 +136,7 @@ func conclude(ctx context.Context, run *search.Run, last Progress) (*Result, err
 		result.Reason = IterationsDone
 	case ctx.Err() != nil:
 		result.Reason = Cancelled
-	case run.Stopped():
+	case run.Time > 0 && last.Elapsed > run.Time-run.Time/100:
 		result.Reason = TimeUp
 	}
 	var err error

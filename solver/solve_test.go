@@ -23,6 +23,7 @@ func TestMain(m *testing.M) { testdata.RunSeeded(m) }
 
 // brief is a short search for each method.
 var brief = []solver.Options{
+	{Method: solver.Fast, Iterations: 2000, Threads: 2},
 	{Method: solver.GBACO, Iterations: 3, Threads: 2},
 }
 

@@ -20,7 +20,7 @@ type searchFlags struct {
 func (f *searchFlags) register(command *cobra.Command) {
 	flags, o, g, paper := command.Flags(), &f.options, &f.gbaco, solver.PaperParams()
 	flags.SortFlags = false
-	flags.StringVar((*string)(&o.Method), "method", string(solver.GBACO), "search method: gbaco")
+	flags.StringVar((*string)(&o.Method), "method", string(solver.Fast), "search method: fast or gbaco")
 	flags.Var((*seconds)(&o.Time), "time", "time limit, such as 500ms, 30s or 2m (default 10s, or none with --iterations)")
 	flags.Int64Var(&o.Iterations, "iterations", 0, "stop after this many iterations; with --seed and --threads it fixes the plan")
 	flags.Float64Var(&o.Target, "target", 0, "stop at a complete plan of this `cost`, to two decimals")
@@ -34,7 +34,7 @@ func (f *searchFlags) register(command *cobra.Command) {
 	flags.IntVar(&g.Extensions, "extensions", paper.Extensions, "GB-ACO: k_ext, the children of a beam member")
 	flags.IntVar(&g.Samples, "samples", paper.Samples, "GB-ACO: N^s, the completions of a child (default 1, or 2 above 50 stops)")
 	flags.Float64Var(&g.LocalSearch, "local-search", paper.LocalSearch, "GB-ACO: C_ls, the local search rounds per N²")
-	offer(command, "method", string(solver.GBACO))
+	offer(command, "method", string(solver.Fast), string(solver.GBACO))
 }
 
 func (f *searchFlags) resolve() (solver.Options, error) {

@@ -6,8 +6,13 @@ type reconnection struct{ swap, turnFirst, turnSecond bool }
 // reconnections are in the order in which threeExchange prices them. The first
 // three replace only two edges.
 var reconnections = [...]reconnection{
-	{false, true, false}, {false, false, true}, {true, true, true},
-	{false, true, true}, {true, false, false}, {true, true, false}, {true, false, true},
+	{false, true, false},
+	{false, false, true},
+	{true, true, true},
+	{false, true, true},
+	{true, false, false},
+	{true, true, false},
+	{true, false, true},
 }
 
 // threeExchange replaces up to three edges within a route, at the first

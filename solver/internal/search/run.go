@@ -75,6 +75,7 @@ func (r *Run) Reached(report *vrp.Report) bool {
 // Offer has a plan judged by vrp.Evaluate, and keeps it if it is the best so
 // far. The caller gives up the plan.
 func (r *Run) Offer(plan vrp.Plan) {
+	numberRoutes(r.Problem, plan.Routes)
 	report, err := vrp.Evaluate(r.Problem, plan)
 	if err != nil {
 		r.fail(fmt.Errorf("the search made an invalid plan: %w", err))

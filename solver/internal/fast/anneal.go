@@ -1,0 +1,88 @@
+package fast
+
+import "math"
+
+// cooling is a schedule of temperatures, in units of the model's spacing, and
+// the stretch of it to run: from 0, hot, to 1, cold.
+type cooling struct {
+	hot, cold float64
+	from, to  float64
+}
+
+// batch is the number of iterations between changes of temperature and penalties.
+const batch = 64
+
+// anneal runs ruin and recreate under simulated annealing, around the seeds.
+func (e *engine) anneal(seeds []int32, iterations int, c cooling) {
+	if len(seeds) == 0 || iterations == 0 {
+		return
+	}
+	// Seeds come from a window that slides along the stops, to stay in the cache.
+	const window = 512
+	if c.from == 0 {
+		e.level = e.warmLevel
+		e.settle()
+	}
+	cursor := e.random.Below(len(seeds))
+	slide := max(batch/8, batch*len(seeds)/iterations)
+	for done := 0; done < iterations && !e.run.Stopped(); done += batch {
+		progress := c.from + (c.to-c.from)*float64(done)/float64(iterations)
+		temperature := e.spacing * c.hot * math.Pow(c.cold/c.hot, progress)
+		count := min(batch, iterations-done)
+		for range count {
+			at := cursor + e.random.Below(min(window, len(seeds)))
+			if at >= len(seeds) {
+				at -= len(seeds)
+			}
+			e.iterate(seeds[at], temperature*float64(e.warmth[seeds[at]]))
+		}
+		e.iterations += int64(count)
+		cursor = (cursor + slide) % len(seeds)
+		e.steerPenalties(progress, len(seeds), (c.to-c.from)*batch/float64(iterations))
+	}
+}
+
+// steerPenalties keeps a few routes over their limits while the search is warm,
+// and then squeezes until there is a plan that keeps them all. Pace is the
+// progress of one batch.
+func (e *engine) steerPenalties(progress float64, seeds int, pace float64) {
+	const warmUntil, tolerantUntil, squeezeFrom = 0.6, 0.85, 0.9
+	routes := float64(e.routeCount*seeds) / float64(len(e.region))
+	e.adapt(max(overloadFloor, overloadShare*routes*(1-progress/tolerantUntil)), min(0.02, 2/float64(seeds)))
+	if progress < warmUntil {
+		e.warmLevel = e.level
+	} else if e.bestScore.broken > 0 || progress > squeezeFrom && e.score.broken > 0 {
+		e.adapt(0, min(0.5, 30*pace))
+	}
+}
+
+func (e *engine) iterate(seed int32, temperature float64) {
+	// Drawing the allowance first lets a hopeless move be abandoned half done.
+	allowance := int64(-temperature * math.Log(1-e.random.Float()))
+	if e.score.dropped > 0 && e.random.Below(4) == 0 {
+		seed = e.dropped.items[e.random.Below(e.score.dropped)]
+	}
+	switch chance := e.random.Float(); {
+	case e.listed == 0:
+	case chance < crossRate:
+		e.crossTails(seed)
+	case chance < crossRate+retypeRate && len(e.vehicles) > 1:
+		e.changeVehicle(seed)
+	}
+	if e.ruin(seed) && e.recreate(allowance) {
+		e.accept()
+	} else {
+		e.reject()
+	}
+}
+
+// reanneal is a whole annealing whose best is one that it found on the way down,
+// even if it began with a better: a pool needs different members.
+func (e *engine) reanneal(seeds []int32, iterations int, hot float64) {
+	const forgetAt = 0.3
+	warm := int(forgetAt * float64(iterations))
+	e.anneal(seeds, warm, cooling{hot: hot, cold: childCold, to: forgetAt})
+	e.toll = 0
+	e.saveBest()
+	e.anneal(seeds, iterations-warm, cooling{hot: hot, cold: childCold, from: forgetAt, to: 1})
+}

@@ -1,0 +1,24 @@
+package fast
+
+import (
+	"testing"
+
+	"beamroute/solver/format"
+	"beamroute/solver/internal/search"
+	"beamroute/solver/vrp"
+	"beamroute/testdata"
+)
+
+// BenchmarkSolve measures time per iteration. Its CPU profile guides the compiler: see `make pgo`.
+func BenchmarkSolve(b *testing.B) {
+	for _, name := range []string{"x/X-n303-k21.vrp", "x/X-n876-k59.vrp", "large/Leuven1.vrp", "cmt/CMT10.vrp", "windows/RC208.txt", "fleets/X148-HVRP.vrp"} {
+		b.Run(name, func(b *testing.B) {
+			doc, err := format.Open(testdata.Shared(b, "instances/"+name), format.Options{})
+			if err != nil {
+				b.Fatal(err)
+			}
+			b.ReportAllocs()
+			Solve(search.NewRun(doc.Problem, search.Limits{Iterations: int64(b.N), Threads: 1, Seed: 1}), vrp.Plan{})
+		})
+	}
+}

@@ -1,0 +1,52 @@
+package fast
+
+// The figures that were tuned, on the paper's instances, twenty of the X set and
+// two large ones. Temperatures are in units of the model's spacing.
+const (
+	hot  = 1.5
+	cold = 0.03
+	// fullHeatEffort is the iterations for each stop under which an annealing
+	// starts cooler, as it could not make good what a hot start undoes.
+	fullHeatEffort = 600.0
+	// localHeat is how far a stop's own spacing sets its temperature, from 0 to 1.
+	localHeat = 0.5
+
+	meanRemoved   = 10.0
+	longestString = 10.0
+	// splitRate is the share of strings that keep a piece in their middle.
+	splitRate = 0.5
+	// The shares of iterations that first cross two tails, change a vehicle, or force a new route.
+	crossRate  = 0.1
+	retypeRate = 0.1
+	openRate   = 0.03
+	// blinkRate is how often an insertion overlooks its best place.
+	blinkRate = 0.01
+
+	// An insertion looks beside the sureScan nearest stops, and then beside farther
+	// ones for as long as their extra distance, times scanCaution, is under the best price.
+	sureScan    = 3
+	scanCaution = 2.0
+	mostScanned = 40
+
+	// While it is hot, overloadShare of the routes may be over a soft limit; at
+	// any time, overloadFloor routes on average.
+	overloadShare = 0.1
+	overloadFloor = 0.4
+
+	// poolShare of the time goes into filling the pool, at memberEffort times the
+	// square of the stops for each member.
+	poolShare    = 0.4
+	memberEffort = 3.0
+	smallestPool = 6.0
+	largestPool  = 16.0
+	// mostToll is the highest surcharge on a route while a member is hot.
+	mostToll = 20.0
+	// Members are kept apartShare of their first mean distance apart, and less as time runs out.
+	apartShare = 0.5
+	// A child takes up to childStops from its father, and is annealed from
+	// childHot for childEffort iterations for each stop that changed.
+	childStops  = 100.0
+	childHot    = 0.15
+	childEffort = 25.0
+	childCold   = 0.015
+)
