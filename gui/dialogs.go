@@ -117,4 +117,3 @@ func sentence(message string) string {
 	}
 	return message
 }
-

@@ -76,4 +76,3 @@ func (l flushLayout) Layout(_ []fyne.CanvasObject, size fyne.Size) {
 	}
 	place(l.centre, 0, top, size.Width-right, size.Height-top-bottom)
 }
-

@@ -95,6 +95,7 @@ func (w *window) viewCommands() []command {
 func (w *window) planCommands() []command {
 	return []command{
 		{label: "Solve or stop", shortcut: ctrl(fyne.KeyR), run: w.onSolveOrStop, enabled: w.work.IsOpen},
+		{label: "Compare methods", run: w.onCompare, enabled: w.isIdle},
 		{label: "Clear the plan", run: func() { w.report(w.work.ClearPlan()) }, enabled: func() bool { return w.isIdle() && w.hasPlan() }},
 		separator,
 		{label: "Rounding and BSF…", run: w.showMeasure, enabled: w.isIdle},

@@ -33,7 +33,7 @@ type settings struct {
 }
 
 func defaultSettings() settings {
-	return settings{Method: solver.GBACO, Seconds: solver.DefaultTime.Seconds(), GBACO: solver.PaperParams(), Width: 1280, Height: 820}
+	return settings{Method: solver.Fast, Seconds: solver.DefaultTime.Seconds(), GBACO: solver.PaperParams(), Width: 1280, Height: 820}
 }
 
 func loadSettings(preferences fyne.Preferences) settings {

@@ -1,7 +1,9 @@
 package gui
 
 import (
+	"errors"
 	"math/rand/v2"
+	"strings"
 
 	"beamroute/solver"
 )
@@ -11,7 +13,24 @@ func (w *window) onSolveOrStop() {
 		w.work.Stop()
 		return
 	}
-	w.report(w.work.Solve(w.searchOptions()))
+	w.reportStart(w.work.Solve(w.searchOptions()))
+}
+
+func (w *window) onCompare() { w.reportStart(w.work.Compare(w.searchOptions())) }
+
+// reportStart offers Fast for a problem that GB-ACO declines.
+func (w *window) reportStart(err error) {
+	declined, ok := errors.AsType[*solver.UnsupportedError](err)
+	if !ok {
+		w.report(err)
+		return
+	}
+	reason := "GB-ACO keeps to the paper's problem, and does not handle " + strings.Join(declined.Lacks, ", ") + ". The method Fast does."
+	w.ask("GB-ACO cannot solve this problem", reason, choice{"Cancel", nil}, choice{"Solve with Fast", func() {
+		w.settings.Method = solver.Fast
+		w.saveSettings()
+		w.onSolveOrStop()
+	}})
 }
 
 // searchOptions draws a seed unless one is set, so that solving again tries something new.

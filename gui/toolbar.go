@@ -14,7 +14,7 @@ import (
 )
 
 var (
-	methods    = []solver.Method{solver.GBACO}
+	methods    = []solver.Method{solver.Fast, solver.GBACO}
 	timeLimits = []float64{1, 3, 10, 30, 60, 300, 1800}
 )
 

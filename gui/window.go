@@ -46,6 +46,7 @@ type window struct {
 	notice   *notice
 	mapView  *mapView
 	progress *progressChart
+	compare  *compareBar
 	totals   *totals
 	routes   *routeList
 	stops    *stopList
@@ -77,14 +78,14 @@ func newWindow(app fyne.App, sys system) *window {
 
 func (w *window) assemble() {
 	w.toolbar, w.welcome, w.notice, w.status = newToolbar(w), newWelcome(w), newNotice(), newStatusBar(w.work)
-	w.mapView, w.progress = newMapView(w), newProgressChart(w.work)
+	w.mapView, w.progress, w.compare = newMapView(w), newProgressChart(w.work), newCompareBar(w.work)
 	w.totals, w.routes, w.stops = newTotals(w.work), newRouteList(w), newStopList(w)
 	w.menus = newMenus(w)
 
 	lists := container.NewVSplit(w.routes.content, w.stops.content)
 	lists.Offset = 0.56
 	side := flush(flush(nil, widget.NewSeparator(), nil, w.totals.content), nil, nil, lists)
-	lower := flush(widget.NewSeparator(), nil, nil, atLeast(0, 130, w.progress.picture))
+	lower := flush(widget.NewSeparator(), w.compare.content, nil, atLeast(0, 130, w.progress.picture))
 	left := flush(w.notice.content, lower, nil, w.mapView)
 	w.notice.onResize = func() { left.Layout.Layout(nil, left.Size()) }
 	w.desk = flush(nil, nil, atLeast(sideWidth, 0, side), flush(nil, nil, widget.NewSeparator(), left))
@@ -111,6 +112,7 @@ func (w *window) refresh() {
 	if w.work.IsOpen() {
 		w.mapView.refresh()
 		w.progress.refresh()
+		w.compare.refresh()
 		w.totals.refresh()
 		w.routes.refresh()
 		w.stops.refresh()

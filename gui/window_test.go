@@ -12,6 +12,7 @@ import (
 	"fyne.io/fyne/v2/test"
 	"github.com/google/go-cmp/cmp"
 
+	"beamroute/gui/internal/workspace"
 	"beamroute/solver"
 	"beamroute/solver/format"
 	"beamroute/solver/vrp"
@@ -165,5 +166,35 @@ func TestAnotherRoundingDropsTheBSFAndOneCanBeTyped(t *testing.T) {
 	u.press("Apply")
 	if got := u.totals.source.Text; got != "BSF 1234 (typed by you)" {
 		t.Error(got)
+	}
+}
+
+func TestCompareMethodsLetsTheUserKeepEitherPlan(t *testing.T) {
+	u := newUser(t)
+	u.openFile(samplePath)
+	u.menu("Plan", "Compare methods")
+	tracks := u.work.Search.Tracks
+	u.until(func() bool { return tracks[0].Report != nil && tracks[1].Report != nil })
+	u.work.Stop()
+	u.settle()
+	if curves := u.progress.chart().Curves; len(curves) != 2 || !strings.Contains(u.compare.keep[1].Text, "gap") {
+		t.Errorf("%d curves, and the button says %q", len(curves), u.compare.keep[1].Text)
+	}
+	for i, name := range []string{"Fast", "GB-ACO"} {
+		if u.pressIn(u.compare.content, name); u.work.Report != tracks[i].Report {
+			t.Errorf("the plan of %s is not kept", name)
+		}
+	}
+}
+
+func TestGBACOOffersFastForWhatItLacks(t *testing.T) {
+	u := newUser(t)
+	u.settings.Method = solver.GBACO
+	u.open(workspace.File(samplePath, format.Options{Vehicles: 20}))
+	u.settle()
+	test.Tap(u.toolbar.solve)
+	u.wantDialog("a limited fleet")
+	if u.press("Solve with Fast"); !u.work.Solving() || u.toolbar.method.Selected != "Fast" {
+		t.Error("Fast is not running")
 	}
 }

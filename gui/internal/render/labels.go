@@ -1,6 +1,7 @@
 package render
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strconv"
@@ -92,74 +93,52 @@ func (p *Painter) paintRouteNumber(route int) {
 	}
 }
 
+// paintNames names every stop if few are in view, else those of the route in focus.
 func (p *Painter) paintNames() {
-	if focus := p.scene.Focus; p.visible > mostNamedStops && focus > 0 && focus <= len(p.scene.Report.Routes) {
-		if visits := p.scene.Report.Routes[focus-1].Visits; len(visits) <= mostNamedStops {
-			for _, visit := range visits[1 : len(visits)-1] {
-				p.paintName(visit.Node)
+	all := p.visible <= mostNamedStops
+	for i := 0; all && i < len(p.pixels); i++ {
+		p.taken.claim(p.pixels[i], p.dot/2, p.dot/2)
+	}
+	for node := 0; all && node < len(p.pixels); node++ {
+		if p.scene.Report == nil || p.scene.Colours.ofNode[node] == 0 {
+			p.paintName(node, node, node)
+		}
+	}
+	for i := 0; p.scene.Report != nil && i < len(p.scene.Report.Routes); i++ {
+		visits := p.scene.Report.Routes[i].Visits
+		for at := 1; at < len(visits) && (all || i+1 == p.scene.Focus && len(visits) <= mostNamedStops); at++ {
+			if visits[at].Node != visits[0].Node {
+				p.paintName(visits[at].Node, visits[at-1].Node, visits[min(at+1, len(visits)-1)].Node)
 			}
 		}
 	}
-	if p.visible > mostNamedStops {
-		return
-	}
-	for _, at := range p.pixels {
-		p.taken.claim(at, p.dot/2, p.dot/2)
-	}
-	for node := range p.pixels {
-		p.paintName(node)
-	}
 }
 
-func (p *Painter) paintName(index int) {
+// paintName prefers the side that is clearest of the legs to the nodes before and after.
+func (p *Painter) paintName(index, before, after int) {
 	node, stop := &p.scene.Problem.Nodes[index], p.pixels[index]
 	if !p.shows(stop, 0) || !p.scene.Layout.Shows(index) || node.Depot && node.Name == "" {
 		return
 	}
+	crowding := func(side Pixel) float64 {
+		worst := 0.3
+		for _, other := range [...]Pixel{p.pixels[before], p.pixels[after]} {
+			worst = max(worst, (side.X*(other.X-stop.X)+side.Y*(other.Y-stop.Y))/max(1, span(stop, other)))
+		}
+		return worst
+	}
+	sides := []Pixel{{1, 0}, {-1, 0}, {0, -1}, {0, 1}}
+	slices.SortStableFunc(sides, func(a, b Pixel) int { return cmp.Compare(crowding(a), crowding(b)) })
 	label, gap := shorten(node.Label(), 22), p.dot+6*p.unit
 	if node.Depot {
 		gap = 16 * p.unit
 	}
 	half := p.textWidth(label, 11) / 2
-	for _, offset := range [...]Pixel{{half + gap, 0}, {-half - gap, 0}, {0, -gap - 4*p.unit}, {0, gap + 4*p.unit}} {
-		if at := (Pixel{stop.X + offset.X, stop.Y + offset.Y}); p.taken.claim(at, half, 5*p.unit) {
+	for _, side := range sides {
+		if at := (Pixel{stop.X + side.X*(half+gap), stop.Y + side.Y*(gap+5*p.unit)}); p.taken.claim(at, half, 5*p.unit) {
 			p.box(at, half+2*p.unit, 6.5*p.unit, 3*p.unit, Fade(p.style.Paper, 0.7))
 			p.text(label, at, 11, alignCentre, p.style.Faint)
 			return
 		}
 	}
-}
-
-func (p *Painter) paintScaleBar() {
-	layout, u := p.scene.Layout, p.unit
-	corner := Pixel{14 * u, float64(p.height) - 14*u}
-	if layout.Schematic {
-		p.text("Schematic: positions are inferred from the distance table", corner, 12, alignLeft, p.style.Faint)
-		return
-	}
-	if !layout.globe {
-		return
-	}
-	kmPerPixel := math.Cos(layout.Unproject(p.view.Centre).Y*radian) / p.view.Zoom
-	km := roundStep(60 * u * kmPerPixel)
-	label, end := strconv.FormatFloat(km, 'f', -1, 32)+" km", Pixel{corner.X + km/kmPerPixel, corner.Y}
-	if km < 1 {
-		label = strconv.FormatFloat(km*1000, 'f', -1, 32) + " m"
-	}
-	p.line(corner, end, 1.5*u, p.style.Faint)
-	for _, tick := range [...]Pixel{corner, end} {
-		p.line(Pixel{tick.X, tick.Y - 4*u}, Pixel{tick.X, tick.Y + 4*u}, 1.5*u, p.style.Faint)
-	}
-	p.text(label, Pixel{end.X + 6*u, end.Y}, 11, alignLeft, p.style.Faint)
-}
-
-// roundStep returns the least of 1, 2 and 5 times a power of ten that reaches least.
-func roundStep(least float64) float64 {
-	power := math.Pow(10, math.Floor(math.Log10(least)))
-	for _, factor := range [...]float64{1, 2, 5} {
-		if factor*power >= least {
-			return factor * power
-		}
-	}
-	return 10 * power
 }

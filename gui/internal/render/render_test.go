@@ -104,7 +104,9 @@ func TestZoomKeepsThePointUnderThePointer(t *testing.T) {
 
 func TestCompareIgnoresDirection(t *testing.T) {
 	p := testdata.Scattered(1, 3, 100)
-	report := func(stops ...int) *vrp.Report { return testdata.Evaluate(t, p, vrp.Plan{Routes: []vrp.Route{{Stops: stops}}}) }
+	report := func(stops ...int) *vrp.Report {
+		return testdata.Evaluate(t, p, vrp.Plan{Routes: []vrp.Route{{Stops: stops}}})
+	}
 	if got := fmt.Sprint(*Compare(report(1, 2, 3), report(3, 1, 2))); got != "{[{0 1} {2 3}] [{1 3} {0 2}]}" {
 		t.Error(got)
 	}

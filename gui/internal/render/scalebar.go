@@ -1,0 +1,40 @@
+package render
+
+import (
+	"math"
+	"strconv"
+)
+
+func (p *Painter) paintScaleBar() {
+	layout, u := p.scene.Layout, p.unit
+	corner := Pixel{14 * u, float64(p.height) - 14*u}
+	if layout.Schematic {
+		p.text("Schematic: positions are inferred from the distance table", corner, 12, alignLeft, p.style.Faint)
+		return
+	}
+	if !layout.globe {
+		return
+	}
+	kmPerPixel := math.Cos(layout.Unproject(p.view.Centre).Y*radian) / p.view.Zoom
+	km := roundStep(60 * u * kmPerPixel)
+	label, end := strconv.FormatFloat(km, 'f', -1, 32)+" km", Pixel{corner.X + km/kmPerPixel, corner.Y}
+	if km < 1 {
+		label = strconv.FormatFloat(km*1000, 'f', -1, 32) + " m"
+	}
+	p.line(corner, end, 1.5*u, p.style.Faint)
+	for _, tick := range [...]Pixel{corner, end} {
+		p.line(Pixel{tick.X, tick.Y - 4*u}, Pixel{tick.X, tick.Y + 4*u}, 1.5*u, p.style.Faint)
+	}
+	p.text(label, Pixel{end.X + 6*u, end.Y}, 11, alignLeft, p.style.Faint)
+}
+
+// roundStep returns the least of 1, 2 and 5 times a power of ten that reaches least.
+func roundStep(least float64) float64 {
+	power := math.Pow(10, math.Floor(math.Log10(least)))
+	for _, factor := range [...]float64{1, 2, 5} {
+		if factor*power >= least {
+			return factor * power
+		}
+	}
+	return 10 * power
+}
