@@ -5,8 +5,11 @@ import (
 	"fmt"
 	"path/filepath"
 	"regexp"
+	"slices"
+	"strings"
 
 	"beamroute/solver/bsf"
+	"beamroute/solver/format/internal/table"
 	"beamroute/solver/format/internal/text"
 	"beamroute/solver/format/internal/vrplib"
 	"beamroute/solver/vrp"
@@ -31,11 +34,25 @@ type Document struct {
 // Options overrides or completes what a file says. The zero value changes nothing.
 type Options struct {
 	Rounding vrp.Rounding
-	// Capacity has one amount for each load dimension, and applies to every vehicle.
+	// Capacity has one amount for each load dimension, and applies to every
+	// vehicle. Positive infinity sets no limit.
 	Capacity []float64
 	// Vehicles limits the fleet.
 	Vehicles  int
 	MaxLength float64
+	// Depot is a node's ID or name, a position ("LAT,LON" or "X,Y"), or a table of depots.
+	Depot string
+	// FleetFile is a table of vehicle types.
+	FleetFile string
+	// Fleet gives them directly. Here a type's Depot counts depots, not nodes.
+	Fleet []vrp.VehicleType
+	// Speed is distance per hour.
+	Speed float64
+	// Matrices are travel tables: of distances, unless they say that they hold
+	// times. TimeMatrix is one of minutes.
+	Matrices   []string
+	TimeMatrix string
+	Table      TableOptions
 }
 
 // Open reads a problem from a file. Errors name the file and the place in it.
@@ -56,6 +73,10 @@ func Parse(name string, data []byte, options Options) (*Document, error) {
 }
 
 func parse(path string, data []byte, options Options, onDisk bool) (*Document, error) {
+	if isOrderList(path, data) {
+		preview := (&OrderList{path: path, data: data}).Interpret(options)
+		return preview.Document, preview.Err
+	}
 	source, _, err := text.Decode(data, "")
 	if err != nil {
 		return nil, err
@@ -74,6 +95,16 @@ func parse(path string, data []byte, options Options, onDisk bool) (*Document, e
 	}
 	doc.settleBenchmark(instance, solutionPath)
 	return doc, doc.apply(options)
+}
+
+// isOrderList goes by content first, as a .txt file may be anything.
+func isOrderList(path string, data []byte) bool {
+	if table.IsWorkbook(data) {
+		return true
+	}
+	head, _, _ := text.Decode(data[:min(len(data), 1<<13)], "")
+	ending := strings.ToLower(filepath.Ext(path))
+	return !vrplib.IsInstance(head) && !slices.Contains([]string{".vrp", ".tsp", ".atsp", ".sol"}, ending)
 }
 
 func stem(path string) string {

@@ -1,11 +1,17 @@
 package format
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
+	"math"
 	"reflect"
+	"slices"
 
 	"beamroute/solver/bsf"
+	"beamroute/solver/format/internal/orders"
+	"beamroute/solver/format/internal/table"
+	"beamroute/solver/format/internal/text"
 	"beamroute/solver/vrp"
 )
 
@@ -26,13 +32,19 @@ func (d *Document) apply(o Options) error {
 	if o.Rounding != "" {
 		p.Rounding, d.RoundingSource = o.Rounding, "your choice"
 	}
-	if err := o.applyToFleet(p); err != nil {
-		return err
+	if o.Speed != 0 {
+		p.Speed = o.Speed / 60
+	}
+	for _, step := range []func(Options) error{d.placeDepots, d.replaceFleet, d.applyToFleet, d.readTravel} {
+		if err := step(o); err != nil {
+			return err
+		}
 	}
 	if err := p.Validate(); err != nil {
 		return err
 	}
-	if p.Rounding != before.Rounding || !reflect.DeepEqual(p.Fleet, before.Fleet) {
+	if p.Rounding != before.Rounding || p.Speed != before.Speed || p.Distances != before.Distances || p.Times != before.Times ||
+		o.Depot != "" || !reflect.DeepEqual(p.Fleet, before.Fleet) || d.BSF == nil {
 		d.BSF = nil
 		if value, ok := bsf.Lookup(p); ok && value.Rounding == p.Rounding {
 			d.BSF = &value
@@ -41,9 +53,53 @@ func (d *Document) apply(o Options) error {
 	return nil
 }
 
-func (o Options) applyToFleet(p *vrp.Problem) error {
+func (d *Document) replaceFleet(o Options) error {
+	if len(d.Plan.Routes) > 0 && (o.FleetFile != "" || o.Fleet != nil) {
+		d.Plan = vrp.Plan{}
+		d.warn("The saved plan is for another fleet, and is set aside.")
+	}
+	if o.FleetFile != "" {
+		book, err := readBook(o.FleetFile, o.Table)
+		if err == nil {
+			err = d.readFleet(cmp.Or(orders.FleetSheet(book), book.Sheets[0]), o)
+		}
+		return inFile(o.FleetFile, err)
+	}
+	if o.Fleet != nil {
+		d.Problem.Fleet = slices.Clone(o.Fleet)
+	}
+	for i, v := range o.Fleet {
+		depots := d.Problem.Depots()
+		if v.Depot < 0 || v.Depot >= len(depots) {
+			return fmt.Errorf("the fleet has a vehicle at depot %d, and there are %d", v.Depot+1, len(depots))
+		}
+		d.Problem.Fleet[i].Depot = depots[v.Depot]
+	}
+	return nil
+}
+
+func readBook(path string, o TableOptions) (*table.Book, error) {
+	data, err := text.ReadFile(path, table.MaxFileMB)
+	if err != nil {
+		return nil, err
+	}
+	return table.Parse(data, codePages[o.CodePage])
+}
+
+func (d *Document) readFleet(sheet *table.Sheet, o Options) error {
+	fleet, warnings, err := orders.ReadFleet(sheet, d.Problem, decimalMarks[o.Table.Decimal])
+	d.Problem.Fleet, d.Warnings = fleet, slices.Concat(d.Warnings, warnings)
+	return err
+}
+
+func (d *Document) applyToFleet(o Options) error {
+	p := d.Problem
 	var capacity []vrp.Load
 	for _, amount := range o.Capacity {
+		if math.IsInf(amount, 1) {
+			capacity = append(capacity, vrp.Unlimited)
+			continue
+		}
 		if !(amount > 0 && amount <= vrp.MaxAmount) {
 			return fmt.Errorf("capacity %v is not above 0 and at most %.0f", amount, vrp.MaxAmount)
 		}

@@ -2,6 +2,7 @@ package format
 
 import (
 	"fmt"
+	"math"
 	"strings"
 
 	"beamroute/solver/vrp"
@@ -71,4 +72,19 @@ func counted(count int, noun string) string {
 		noun += "s"
 	}
 	return fmt.Sprintf("%d %s", count, noun)
+}
+
+// BalanceSummary says in a sentence what balancing gained, and what it cost.
+func (d *Document) BalanceSummary(balanced, unbalanced *vrp.Report) string {
+	p := d.Problem
+	spread := func(report *vrp.Report) string {
+		least, most := report.WorkRange()
+		return fmt.Sprintf("%s to %s on %s", p.FormatDuration(least), p.FormatDuration(most), counted(len(report.Routes), "route"))
+	}
+	extra, verb := balanced.Distance-unbalanced.Distance, "adds"
+	if extra < 0 {
+		verb = "saves"
+	}
+	return fmt.Sprintf("Balanced: work is %s, against %s. That %s %s of distance (%+.1f%%).",
+		spread(balanced), spread(unbalanced), verb, p.FormatDistance(math.Abs(extra)), 100*extra/max(unbalanced.Distance, 1e-9))
 }

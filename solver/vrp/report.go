@@ -79,3 +79,15 @@ func (r *Report) Better(other *Report) bool {
 	}
 	return len(r.Routes) < len(other.Routes)
 }
+
+// WorkRange returns the least and the most work on any route.
+func (r *Report) WorkRange() (least, most float64) {
+	for i := range r.Routes {
+		if work := r.Routes[i].Work; i == 0 {
+			least, most = work, work
+		} else {
+			least, most = min(least, work), max(most, work)
+		}
+	}
+	return least, most
+}

@@ -147,3 +147,9 @@ func (n *Node) latestStart(deadline float64) float64 {
 	}
 	return deadline
 }
+
+// HasTimeLimits reports whether any window, shift or limit on duration exists.
+func (p *Problem) HasTimeLimits() bool {
+	return slices.ContainsFunc(p.Nodes, func(n Node) bool { return len(n.Windows) > 0 }) ||
+		slices.ContainsFunc(p.Fleet, func(v VehicleType) bool { return v.Shift != nil || v.MaxDuration > 0 })
+}

@@ -26,6 +26,9 @@ func main() {
 			log.Fatal(err)
 		}
 	}
+	if err := writeCityDay(filepath.Join("samples", "city-day.xlsx")); err != nil {
+		log.Fatal(err)
+	}
 }
 
 func clustered() []stop {

@@ -22,6 +22,8 @@ type Row struct {
 	// Number is the one that a spreadsheet shows, from 1.
 	Number int
 	Cells  []string
+	// Stored holds a workbook's values; Cells, how they are shown.
+	Stored []string
 }
 
 // Cell returns the text in a column, or nothing if the row does not reach it.

@@ -1,0 +1,165 @@
+package orders
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"beamroute/solver/format/internal/table"
+	"beamroute/solver/format/internal/text"
+	"beamroute/solver/vrp"
+)
+
+// settleMarks finds the decimal mark of each column of numbers, and of the
+// table if they agree. The user's choice, unless 0, outranks both.
+func (g *grid) settleMarks(chosen table.Mark, numeric ...Role) {
+	g.mark = chosen
+	seen := map[table.Mark]bool{}
+	for _, c := range g.columns {
+		if chosen != 0 || !slices.Contains(numeric, c.role) {
+			continue
+		}
+		for _, row := range g.rows {
+			number, _ := table.SplitUnit(row.Cell(c.index))
+			if c.mark = table.DecimalMark(number); c.mark != 0 {
+				seen[c.mark] = true
+				break
+			}
+		}
+	}
+	for mark := range seen {
+		if len(seen) == 1 {
+			g.mark = mark
+		}
+	}
+	if g.mark == 0 && g.sheet.Separator == ',' && !seen[','] {
+		g.fallback = '.'
+	}
+}
+
+// cells reads the cells of one row. It keeps the first error, which names the place.
+type cells struct {
+	*grid
+	row table.Row
+	err error
+}
+
+// text is empty for a nil column.
+func (r *cells) text(c *column) string {
+	if c == nil {
+		return ""
+	}
+	return r.row.Cell(c.index)
+}
+
+func (r *cells) isBlank(c *column) bool { return table.IsBlank(r.text(c)) }
+
+func (r *cells) fail(c *column, err error) {
+	if r.err == nil && err != nil {
+		r.err = fmt.Errorf("row %d, column %s: %s %w", r.row.Number, text.Quote(c.header), text.Quote(r.text(c)), err)
+	}
+}
+
+// stored returns a workbook's number as it is, not as it is rounded for show.
+func (r *cells) stored(c *column) (float64, bool) {
+	if c.index >= len(r.row.Stored) {
+		return 0, false
+	}
+	value, err := strconv.ParseFloat(r.row.Stored[c.index], 64)
+	return value, err == nil && !math.IsNaN(value) && !math.IsInf(value, 0)
+}
+
+// number reads an amount in the column's unit, which a cell's own unit may set.
+func (r *cells) number(c *column) float64 {
+	if value, ok := r.stored(c); ok {
+		return value
+	}
+	digits, unitName := table.SplitUnit(r.text(c))
+	value, err := table.Number(digits, 0)
+	if errors.Is(err, table.ErrAmbiguous) {
+		value, err = r.settle(c, digits)
+	}
+	r.fail(c, err)
+	if unitName == "" {
+		return value
+	}
+	unit, known := table.UnitNamed(unitName)
+	switch {
+	case known && c.unit == table.Unit{}:
+		c.unit = unit
+	case !known || unit.Quantity != c.unit.Quantity:
+		r.fail(c, errors.New("is not a number, or not in this column's unit"))
+	default:
+		value *= unit.Size / c.unit.Size
+	}
+	return value
+}
+
+// settle reads the likes of 1,234 by the mark that the rest of its column, or of the table, uses.
+func (r *cells) settle(c *column, digits string) (float64, error) {
+	mark := cmp.Or(c.mark, r.mark)
+	if mark == 0 && strings.Contains(digits, ".") {
+		mark = r.fallback
+	}
+	if mark != 0 && !strings.Contains(digits, string(mark)) && !slices.Contains(r.doubted, c) {
+		r.doubted = append(r.doubted, c)
+	}
+	return table.Number(digits, mark)
+}
+
+// amount is a number from 0 up, or 0 if the cell is blank.
+func (r *cells) amount(c *column) float64 {
+	if r.isBlank(c) {
+		return 0
+	}
+	value := r.number(c)
+	if value < 0 || value > vrp.MaxAmount {
+		r.fail(c, fmt.Errorf("is not between 0 and %.0f", vrp.MaxAmount))
+		return 0
+	}
+	return value
+}
+
+func (r *cells) count(c *column, most int) int {
+	value := r.amount(c)
+	if value != math.Floor(value) || value > float64(most) {
+		r.fail(c, fmt.Errorf("is not a whole number from 0 to %d", most))
+	}
+	return int(value)
+}
+
+func (r *cells) degrees(c *column) float64 {
+	if value, ok := r.stored(c); ok {
+		return value
+	}
+	value, err := table.Degrees(r.text(c))
+	r.fail(c, err)
+	return value
+}
+
+// minutes reads a length of time, in the column's unit or else the given one.
+func (r *cells) minutes(c *column, unit table.Unit) float64 {
+	if r.isBlank(c) {
+		return 0
+	}
+	if c.unit.Quantity == table.Duration {
+		unit = c.unit
+	}
+	if _, unitName := table.SplitUnit(r.text(c)); unitName == "" && !strings.Contains(r.text(c), ":") {
+		return r.amount(c) * unit.Size
+	}
+	value, err := table.Minutes(r.text(c), unit, cmp.Or(c.mark, r.mark))
+	r.fail(c, err)
+	return value
+}
+
+func (r *cells) flag(c *column) bool {
+	if !r.isBlank(c) && !table.Yes.Says(r.text(c)) && !table.No.Says(r.text(c)) {
+		r.fail(c, errors.New("is neither yes nor no"))
+	}
+	return table.Yes.Says(r.text(c))
+}

@@ -1,0 +1,202 @@
+package orders
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/xuri/excelize/v2"
+
+	"beamroute/solver/format/internal/table"
+	"beamroute/solver/format/internal/text"
+)
+
+// column is one column of a grid.
+type column struct {
+	index  int
+	header string
+	role   Role
+	unit   table.Unit
+	// mark is the decimal mark that its numbers prove, if any.
+	mark table.Mark
+}
+
+// grid is a sheet with its header found and its columns recognised.
+type grid struct {
+	sheet *table.Sheet
+	// headerRow is the header's row number, or 0 if there is none.
+	headerRow int
+	columns   []*column
+	rows      []table.Row
+	// mark is the decimal mark of the table; fallback is the one that its separator implies.
+	mark, fallback table.Mark
+	// doubted lists the columns in which the mark had to settle a number.
+	doubted []*column
+}
+
+func mentions(vocabulary table.Vocabulary, words []string) bool {
+	return slices.ContainsFunc(words, func(word string) bool { return vocabulary[word] })
+}
+
+func (r rule) matches(words []string) bool {
+	if r.needs != nil && !mentions(r.needs, words) || mentions(r.unless, words) {
+		return false
+	}
+	return mentions(r.strong, words) || mentions(r.weak, words) && !slices.ContainsFunc(words, func(word string) bool {
+		_, isUnit := table.UnitNamed(word)
+		_, notNumber := strconv.Atoi(word)
+		return !r.weak[word] && !fillers[word] && !isUnit && notNumber != nil
+	})
+}
+
+func recognise(header string, rules []rule) (Role, table.Unit) {
+	if len(header) > 120 {
+		return Other, table.Unit{}
+	}
+	words := table.Words(header)
+	var unit table.Unit
+	for _, word := range words {
+		if named, ok := table.UnitNamed(word); ok && (len(words) > 1 || len(word) > 1) {
+			unit = named
+		}
+	}
+	for _, r := range rules {
+		if r.matches(words) {
+			return r.role, unit
+		}
+	}
+	return Other, unit
+}
+
+// findHeader returns the index of the header among the first rows, or -1, and
+// the number of roles that it names. Rows above it are titles.
+func findHeader(rows []table.Row, rules []rule, named map[string]Role) (index, score int) {
+	index, widest := -1, 0
+	for i, row := range rows[:min(len(rows), 30)] {
+		roles, texts, numbers := map[Role]bool{}, 0, 0
+		for _, cell := range row.Cells {
+			role, _ := recognise(cell, rules)
+			if _, err := table.Degrees(cell); err == nil {
+				numbers++
+			} else if cell != "" {
+				texts++
+				roles[cmp.Or(lookUp(named, cell), role)] = true
+			}
+		}
+		delete(roles, Other)
+		if numbers > 1 || numbers > 0 && numbers >= texts {
+			break // the data has begun
+		}
+		if len(roles) > score && texts*2 > widest || len(roles) == score && texts > widest || texts > 2*widest {
+			index, score, widest = i, len(roles), texts
+		}
+	}
+	return index, score
+}
+
+func lookUp(named map[string]Role, header string) Role {
+	for name, role := range named {
+		if strings.EqualFold(strings.TrimSpace(name), header) {
+			return role
+		}
+	}
+	return ""
+}
+
+func newGrid(sheet *table.Sheet, rules []rule, named map[string]Role) *grid {
+	at, _ := findHeader(sheet.Rows, rules, named)
+	g := &grid{sheet: sheet, rows: sheet.Rows[at+1:]}
+	var header table.Row
+	if at >= 0 {
+		header = sheet.Rows[at]
+		g.headerRow = header.Number
+	}
+	width := 0
+	for _, row := range sheet.Rows[max(at, 0):] {
+		for i := len(row.Cells); i > width; i-- {
+			if row.Cells[i-1] != "" {
+				width = i
+			}
+		}
+	}
+	for i := range width {
+		c := &column{index: i, header: strings.Join(strings.Fields(header.Cell(i)), " ")}
+		if c.role, c.unit = recognise(c.header, rules); c.header == "" {
+			letters, _ := excelize.ColumnNumberToName(i + 1) // the width is within its range
+			c.header = "Column " + letters
+		}
+		g.columns = append(g.columns, c)
+	}
+	return g
+}
+
+// checkWidths catches a separator inside a cell, which shifts the cells after it.
+func (g *grid) checkWidths() error {
+	if g.sheet.Separator == 0 || g.headerRow == 0 {
+		return nil
+	}
+	width := len(g.sheet.Rows[len(g.sheet.Rows)-len(g.rows)-1].Cells)
+	for _, row := range g.rows {
+		if len(row.Cells) > width && strings.Join(row.Cells[width:], "") != "" {
+			return fmt.Errorf("row %d: it has %d cells, the header %d: put quotation marks around any cell that holds a %q", row.Number, len(row.Cells), width, string(g.sheet.Separator))
+		}
+	}
+	return nil
+}
+
+// assign gives columns the roles that the user names, by header or by number.
+func (g *grid) assign(named map[string]Role) error {
+	chosen := map[*column]bool{}
+	for name, role := range named {
+		at := slices.IndexFunc(g.columns, func(c *column) bool { return strings.EqualFold(c.header, strings.TrimSpace(name)) })
+		if number, err := strconv.Atoi(strings.TrimPrefix(name, "#")); err == nil && (at < 0 || name[0] == '#') {
+			at = number - 1
+		}
+		if at < 0 || at >= len(g.columns) {
+			return fmt.Errorf("there is no column %s; the columns are %s", text.Quote(name), headersOf(g.columns))
+		}
+		g.columns[at].role, chosen[g.columns[at]] = role, true
+	}
+	for c := range chosen { // a named column displaces a guessed one
+		for _, other := range g.columns {
+			if !chosen[other] && (other.role == c.role && !repeatable(c.role) || isPosition(c.role) && isPosition(other.role) && partner(c.role) != other.role) {
+				other.role = Other
+			}
+		}
+	}
+	return nil
+}
+
+func repeatable(role Role) bool {
+	return slices.Contains([]Role{Other, Demand, Window, Opens, Closes, Address}, role)
+}
+
+func isPosition(role Role) bool {
+	return slices.Contains([]Role{Latitude, Longitude, LatLon, LonLat, X, Y, XY}, role)
+}
+
+func partner(role Role) Role {
+	return map[Role]Role{Latitude: Longitude, Longitude: Latitude, X: Y, Y: X}[role]
+}
+
+func headersOf(columns []*column) string {
+	var quoted []string
+	for _, c := range columns[:min(len(columns), 20)] {
+		quoted = append(quoted, text.Quote(c.header))
+	}
+	return strings.Join(quoted, ", ")
+}
+
+func (g *grid) all(role Role) []*column {
+	return slices.DeleteFunc(slices.Clone(g.columns), func(c *column) bool { return c.role != role })
+}
+
+// first returns nil if no column has the role.
+func (g *grid) first(role Role) *column {
+	if at := slices.IndexFunc(g.columns, func(c *column) bool { return c.role == role }); at >= 0 {
+		return g.columns[at]
+	}
+	return nil
+}

@@ -1,0 +1,110 @@
+package orders
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+
+	"beamroute/solver/format/internal/table"
+	"beamroute/solver/vrp"
+)
+
+// ErrSwapped says that latitude and longitude seem to be the wrong way round.
+var ErrSwapped = errors.New("latitude and longitude look swapped: correct the headers, or swap them (--swap)")
+
+// NoPosition is the reason of a stop whose row gives none.
+const NoPosition = "it has no position"
+
+// positionColumns has either a pair of columns, or one for both coordinates.
+type positionColumns struct {
+	x, y, both *column
+	space      vrp.Space
+	swap       bool
+}
+
+func (l *List) positionColumns() (positionColumns, error) {
+	c := positionColumns{swap: l.swap, x: cmp.Or(l.first(Longitude), l.first(X)), y: cmp.Or(l.first(Latitude), l.first(Y))}
+	c.both = cmp.Or(l.first(LatLon), l.first(LonLat), l.first(XY))
+	for _, role := range []Role{Latitude, Longitude, LatLon, LonLat, X, Y, XY, Service, Priority} {
+		if same := l.all(role); len(same) > 1 {
+			return c, fmt.Errorf("the columns %s could each be the %s: name the one to use (--column)", headersOf(same), role)
+		}
+	}
+	switch {
+	case c.x != nil && c.y != nil && partner(c.x.role) == c.y.role:
+		c.both = nil
+	case c.both != nil:
+		c.x, c.y = nil, nil
+	case c.x != nil || c.y != nil:
+		lone := cmp.Or(c.x, c.y)
+		return c, fmt.Errorf("column %s is the %s, but no column is the %s: name it (--column)", headersOf([]*column{lone}), lone.role, partner(lone.role))
+	default:
+		c.space = vrp.Nowhere
+		return c, nil
+	}
+	if role := cmp.Or(c.x, c.both).role; role != X && role != XY {
+		c.space = vrp.Globe
+	}
+	return c, nil
+}
+
+func (c positionColumns) read(r *cells, node *vrp.Node) {
+	switch {
+	case c.space == vrp.Nowhere:
+		return
+	case c.both != nil && r.isBlank(c.both), c.both == nil && (r.isBlank(c.x) || r.isBlank(c.y)):
+		node.Unplaced = NoPosition
+		return
+	case c.both != nil:
+		first, second, lonFirst, err := table.Pair(r.text(c.both))
+		r.fail(c.both, err)
+		if node.X, node.Y = first, second; c.both.role == LatLon && !lonFirst {
+			node.X, node.Y = second, first
+		}
+	case c.space == vrp.Globe:
+		node.X, node.Y = r.degrees(c.x), r.degrees(c.y)
+	default:
+		node.X, node.Y = r.number(c.x), r.number(c.y)
+	}
+	if c.swap {
+		node.X, node.Y = node.Y, node.X
+	}
+	if c.space != vrp.Globe {
+		return
+	}
+	switch latitude := cmp.Or(c.y, c.both); {
+	case node.Point == vrp.Point{}:
+		node.Unplaced = NoPosition + ": 0, 0 lies in the open sea"
+	case math.Abs(node.Y) > 90 && math.Abs(node.Y) <= 180 && math.Abs(node.X) <= 90:
+		r.fail(latitude, fmt.Errorf("is past 90°, so %w", ErrSwapped))
+	case math.Abs(node.Y) > 90:
+		r.fail(latitude, errors.New("is not a latitude, from -90 to 90"))
+	case math.Abs(node.X) > 180:
+		r.fail(cmp.Or(c.x, c.both), errors.New("is not a longitude, from -180 to 180"))
+	}
+}
+
+// Middle returns the median position of the stops that have one.
+func Middle(nodes []vrp.Node) (middle vrp.Point, ok bool) {
+	var xs, ys []float64
+	for i := range nodes {
+		if node := &nodes[i]; !node.Depot && node.Unplaced == "" {
+			xs, ys = append(xs, node.X), append(ys, node.Y)
+		}
+	}
+	if xs == nil {
+		return middle, false
+	}
+	slices.Sort(xs)
+	slices.Sort(ys)
+	return vrp.Point{X: xs[len(xs)/2], Y: ys[len(ys)/2]}, true
+}
+
+// LooksSwapped reports whether a point is far from the middle of the stops, and
+// would be near with its coordinates the other way round.
+func LooksSwapped(at, middle vrp.Point) bool {
+	far := vrp.GreatCircle(at, middle)
+	return far > 200 && math.Abs(at.X) <= 90 && vrp.GreatCircle(vrp.Point{X: at.Y, Y: at.X}, middle) < far/10
+}

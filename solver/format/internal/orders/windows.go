@@ -1,0 +1,120 @@
+package orders
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"beamroute/solver/format/internal/table"
+	"beamroute/solver/vrp"
+)
+
+const day = 24 * 60
+
+// windowColumns reads the time windows of stops, or the shifts of vehicles.
+type windowColumns struct {
+	spans, opens, closes []*column
+	// abstract times are plain numbers, as in benchmark files, not times of day.
+	abstract bool
+	date     string
+}
+
+func newWindowColumns(g *grid) *windowColumns {
+	return &windowColumns{spans: g.all(Window), opens: g.all(Opens), closes: g.all(Closes)}
+}
+
+func (w *windowColumns) all() []*column { return slices.Concat(w.spans, w.opens, w.closes) }
+
+// showClock reports whether any cell or header speaks of hours and minutes.
+func showClock(g *grid, columns []*column) bool {
+	return slices.ContainsFunc(columns, func(c *column) bool {
+		return c.unit.Quantity == table.Duration || slices.ContainsFunc(g.rows, func(row table.Row) bool {
+			return !table.IsBlank(row.Cell(c.index)) && strings.Trim(row.Cell(c.index), "0123456789.,- ") != ""
+		})
+	})
+}
+
+// read returns the row's windows in order, with those that touch joined.
+func (w *windowColumns) read(r *cells, notes *remarks) []vrp.Window {
+	var windows []vrp.Window
+	add := func(c *column, span vrp.Window) {
+		if span.Close < span.Open {
+			// "9-5" is more likely a working day than a night.
+			if w.abstract || span.Close > 0 && (span.Open < 15*60 || span.Close > 10*60) {
+				r.fail(c, errors.New("closes before it opens: use the 24-hour clock"))
+			}
+			span.Close += day
+			notes.note("a span that ends before it begins is taken to end on the next day.", r.row.Number)
+		}
+		windows = append(windows, span)
+	}
+	for _, c := range w.spans {
+		if r.isBlank(c) {
+			continue
+		}
+		w.checkDate(r, c)
+		spans, err := table.Windows(r.text(c), w.unitOf(c))
+		r.fail(c, err)
+		for _, span := range spans {
+			add(c, span)
+		}
+	}
+	for i := range max(len(w.opens), len(w.closes)) {
+		opens, closes := nth(w.opens, i), nth(w.closes, i)
+		if !r.isBlank(opens) || !r.isBlank(closes) {
+			add(cmp.Or(closes, opens), vrp.Window{Open: w.moment(r, opens, 0), Close: w.moment(r, closes, vrp.Never)})
+		}
+	}
+	return Join(windows)
+}
+
+// Join sorts windows and unites those that touch.
+func Join(windows []vrp.Window) []vrp.Window {
+	slices.SortFunc(windows, func(a, b vrp.Window) int { return cmp.Compare(a.Open, b.Open) })
+	var joined []vrp.Window
+	for _, span := range windows {
+		if last := len(joined) - 1; last >= 0 && span.Open <= joined[last].Close {
+			joined[last].Close = max(joined[last].Close, span.Close)
+		} else {
+			joined = append(joined, span)
+		}
+	}
+	return joined
+}
+
+func nth(columns []*column, i int) *column {
+	if i < len(columns) {
+		return columns[i]
+	}
+	return nil
+}
+
+func (w *windowColumns) unitOf(c *column) table.Unit {
+	if w.abstract {
+		return table.Minute
+	}
+	return c.unit
+}
+
+func (w *windowColumns) moment(r *cells, c *column, ifBlank float64) float64 {
+	if r.isBlank(c) {
+		return ifBlank
+	}
+	if w.abstract {
+		return r.amount(c)
+	}
+	w.checkDate(r, c)
+	minutes, err := table.TimeOfDay(r.text(c), c.unit)
+	r.fail(c, err)
+	return minutes
+}
+
+// checkDate refuses a list of several days, which would be planned as one.
+func (w *windowColumns) checkDate(r *cells, c *column) {
+	date := table.DateIn(r.text(c))
+	if w.date = cmp.Or(w.date, date); date != "" && date != w.date {
+		r.fail(c, fmt.Errorf("is on another day than %s: a list is planned as one day", w.date))
+	}
+}

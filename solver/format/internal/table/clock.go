@@ -1,0 +1,168 @@
+package table
+
+import (
+	"errors"
+	"math"
+	"regexp"
+	"strconv"
+	"strings"
+
+	"beamroute/solver/vrp"
+)
+
+const day = 24 * 60
+
+var (
+	errNotATime     = errors.New("is not a time of day, such as 8:30")
+	errNotAWindow   = errors.New("is not a span of time, such as 8:00-12:00")
+	errNotADuration = errors.New("is not a length of time, such as 15 min or 1:30")
+	errBareTime     = errors.New(`could be hours and minutes, or minutes since midnight: write it like 8:30, or put "(min)" in the header`)
+
+	datePart  = regexp.MustCompile(`(\d{4}-\d\d-\d\d|\d\d?[./]\d\d?[./]\d{4}|\d\d?/\d\d?/\d\d)(t|,? +)`)
+	timeForm  = regexp.MustCompile(`^(\d\d?)(?: ?[:.hч] ?(\d\d?)(?::(\d\d?)(?:\.\d+)?)?)? ?(a\.?m?\.?|p\.?m?\.?)? ?(?:h|hs|hrs|uhr|ч\.?|z)?$`)
+	military  = regexp.MustCompile(`^([0-2]\d)([0-5]\d)$`)
+	spanForm  = regexp.MustCompile(`^(?:(?:from|von|de|das|entre|between|с|c) )?(.+?)(?: ?(?:-|—|\.\.|~) ?| (?:to|till|until|and|bis|a|à|às|as|y|до|по) )(.+)$`)
+	untilForm = regexp.MustCompile(`^(?:before|by|until|till|bis|vor|avant|jusqu'à|antes de|hasta|até|до|<=?|-) ?(.+)$`)
+	afterForm = regexp.MustCompile(`^(?:after|from|ab|nach|après|dès|desde|después de|após|после|с|>=?) ?(.+)$|^(.+?) ?-$`)
+	spanList  = regexp.MustCompile(` ?(?:[;|&\n]|, |/) ?| (?:und|et|и|or|ou|oder|или) `)
+	commaList = regexp.MustCompile(`(:\d\d),(\d)`)
+	anyTime   = NewVocabulary("any anytime любое")
+	colonTime = regexp.MustCompile(`^(\d+):(\d\d?)(?::(\d\d?))?$`)
+	unitTime  = regexp.MustCompile(`^([\d.,]+) ?(\pL*)\.? ?`)
+)
+
+func normalTime(cell string) string {
+	return strings.TrimSpace(signs.Replace(strings.ToLower(strings.TrimPrefix(cell, "'"))))
+}
+
+// DateIn returns the date that a cell has before its time, if any.
+func DateIn(cell string) string {
+	if match := datePart.FindStringSubmatch(strings.ToLower(cell)); match != nil {
+		return match[1]
+	}
+	return ""
+}
+
+// TimeOfDay reads minutes since midnight. A bare number counts in the header's
+// unit if there is one, and is otherwise an hour.
+func TimeOfDay(cell string, unit Unit) (float64, error) {
+	cell = datePart.ReplaceAllString(normalTime(cell), "")
+	bare, notBare := decimal(cell)
+	switch match := military.FindStringSubmatch(cell); {
+	case notBare != nil:
+	case bare < 0:
+		return 0, errNotATime
+	case unit.Quantity == Duration && unit.Symbol != "h":
+		return bare * unit.Size, nil
+	case match != nil && (cell[0] == '0' || bare > day):
+		cell = match[1] + ":" + match[2]
+	case bare > 48:
+		return 0, errBareTime
+	case bare < 1 && len(cell) != len("0.30"): // a spreadsheet's share of a day
+		return math.Round(bare*day*60) / 60, nil
+	default:
+		// 8.30 is a time as Germans write it; 8.5 and 8.75 are hours.
+		if _, fraction, _ := strings.Cut(strings.Replace(cell, ",", ".", 1), "."); len(fraction) != 2 || fraction >= "60" {
+			return bare * 60, nil
+		}
+		cell = strings.Replace(cell, ",", ".", 1)
+	}
+	match := timeForm.FindStringSubmatch(cell)
+	if match == nil {
+		return 0, errNotATime
+	}
+	hours, minutes, seconds := whole(match[1]), whole(match[2]), whole(match[3])
+	if hours > 48 || minutes > 59 || seconds > 59 || match[4] != "" && hours > 12 {
+		return 0, errNotATime
+	}
+	if match[4] != "" {
+		if hours = math.Mod(hours, 12); match[4][0] == 'p' {
+			hours += 12
+		}
+	}
+	return hours*60 + minutes + seconds/60, nil
+}
+
+func whole(digits string) float64 {
+	value, _ := strconv.Atoi(digits) // an absent part is 0
+	return float64(value)
+}
+
+// Windows reads one or more spans, such as "8:00-12:00; 14:00-17:00" or "before
+// 10:00". A span may come out closing before it opens.
+func Windows(cell string, unit Unit) ([]vrp.Window, error) {
+	if anyTime.Says(cell) {
+		return nil, nil
+	}
+	cell = commaList.ReplaceAllString(datePart.ReplaceAllString(normalTime(cell), ""), "$1;$2")
+	var windows []vrp.Window
+	for _, span := range spanList.Split(strings.Trim(cell, "[]()"), -1) {
+		w, err := readSpan(strings.TrimSpace(span), unit)
+		if err != nil {
+			return nil, err
+		}
+		windows = append(windows, w)
+	}
+	return windows, nil
+}
+
+func readSpan(span string, unit Unit) (w vrp.Window, err error) {
+	if match := untilForm.FindStringSubmatch(span); match != nil {
+		w.Close, err = TimeOfDay(match[1], unit)
+		return w, err
+	}
+	match := spanForm.FindStringSubmatch(span)
+	if match == nil {
+		if match = afterForm.FindStringSubmatch(span); match == nil {
+			return w, errNotAWindow
+		}
+		w.Open, err = TimeOfDay(match[1]+match[2], unit)
+		return vrp.Window{Open: w.Open, Close: vrp.Never}, err
+	}
+	from, to := match[1], match[2]
+	if unit.Quantity != Duration && military.MatchString(from) && military.MatchString(to) {
+		from, to = from[:2]+":"+from[2:], to[:2]+":"+to[2:]
+	}
+	if w.Open, err = TimeOfDay(from, unit); err != nil {
+		return w, err
+	}
+	if w.Close, err = TimeOfDay(to, unit); err != nil {
+		return w, err
+	}
+	// In "1-3pm" the afternoon is said once for both.
+	if strings.Contains(to, "p") && !strings.ContainsAny(from, "ap") && w.Open+day/2 < w.Close {
+		w.Open += day / 2
+	}
+	return w, nil
+}
+
+// Minutes reads a length of time. A bare number counts in the given unit.
+func Minutes(cell string, unit Unit, mark Mark) (float64, error) {
+	cell = normalTime(cell)
+	if match := colonTime.FindStringSubmatch(cell); match != nil {
+		if whole(match[2]) > 59 || whole(match[3]) > 59 {
+			return 0, errNotADuration
+		}
+		return whole(match[1])*60 + whole(match[2]) + whole(match[3])/60, nil
+	}
+	total := 0.0
+	for cell != "" {
+		match := unitTime.FindStringSubmatch(cell)
+		if match == nil {
+			return 0, errNotADuration
+		}
+		amount, err := Number(match[1], mark)
+		if err != nil {
+			return 0, err
+		}
+		if named, known := UnitNamed(match[2]); named.Symbol == "m" || match[2] == "" && total > 0 {
+			unit = Minute
+		} else if known && named.Quantity == Duration {
+			unit = named
+		} else if match[2] != "" || len(match[0]) < len(cell) {
+			return 0, errNotADuration
+		}
+		total, cell = total+amount*unit.Size, cell[len(match[0]):]
+	}
+	return total, nil
+}

@@ -1,0 +1,86 @@
+package table
+
+import (
+	"errors"
+	"math"
+	"regexp"
+	"strings"
+)
+
+var (
+	errNotDegrees = errors.New("is not a coordinate")
+	errNotAPair   = errors.New("is not a pair of coordinates, such as 48.48, 135.07")
+
+	compass = strings.NewReplacer("С.Ш.", "N", "Ю.Ш.", "S", "В.Д.", "E", "З.Д.", "W", "С", "N", "Ю", "S", "В", "E", "З", "W",
+		"º", "°", "′", "'", "″", `"`, "”", `"`, "''", `"`)
+	degreesForm = regexp.MustCompile(`^([NSEWO]?)\s*([-+]?)([\d.,]+)\s*(?:[°: ]\s*(?:([\d.,]+)\s*(?:[': ]\s*(?:([\d.,]+)\s*"?)?)?)?)?\s*([NSEWO]?)$`)
+	// pairSeparators are tried in turn: the first that gives two coordinates wins.
+	pairSeparators = []*regexp.Regexp{
+		regexp.MustCompile(`\s*[;/|]\s*`), regexp.MustCompile(`\s*,\s+`), regexp.MustCompile(`\s+`), regexp.MustCompile(`,`),
+	}
+	compassPair = regexp.MustCompile(`^([^NSEW]+[NSEW])[\s,]*([^NSEW]+[NSEW])$|^([NSEW][^NSEW]+?)[\s,]*([NSEW][^NSEW]+)$`)
+	commaPair   = regexp.MustCompile(`^(-?\d+,\d+),(-?\d+,\d+)$`)
+)
+
+// Degrees reads a latitude or longitude: decimal, or in degrees, minutes and
+// seconds, with a sign or a letter of the compass.
+func Degrees(cell string) (float64, error) {
+	if value, err := decimal(cell); err == nil {
+		return value, nil
+	}
+	match := degreesForm.FindStringSubmatch(normalDegrees(cell))
+	if match == nil {
+		return 0, errNotDegrees
+	}
+	value, letter := 0.0, match[1]+match[6]
+	for i, part := range match[3:6] {
+		if part == "" {
+			break
+		}
+		amount, err := decimal(part)
+		if err != nil || i > 0 && (amount >= 60 || strings.ContainsAny(match[2+i], ".,")) {
+			return 0, errNotDegrees
+		}
+		value += amount / math.Pow(60, float64(i))
+	}
+	switch {
+	case letter == "O":
+		return 0, errors.New("has an O, which is east in German and west in French: write E or W")
+	case len(letter) > 1 || match[2] == "-" && (letter == "N" || letter == "E"):
+		return 0, errNotDegrees
+	case match[2] == "-" || letter == "S" || letter == "W":
+		return -value, nil
+	}
+	return value, nil
+}
+
+func normalDegrees(cell string) string {
+	return strings.TrimSpace(compass.Replace(signs.Replace(strings.ToUpper(strings.TrimPrefix(cell, "'")))))
+}
+
+// Pair reads two coordinates from one cell, in the order written. Where the cell
+// itself says that longitude comes first, lonFirst is set.
+func Pair(cell string) (first, second float64, lonFirst bool, err error) {
+	cell, lonFirst = strings.CutPrefix(normalDegrees(cell), "POINT")
+	cell = strings.Trim(cell, " ()[]")
+	var candidates [][]string
+	if match := compassPair.FindStringSubmatch(cell); match != nil {
+		candidates = append(candidates, []string{match[1] + match[3], match[2] + match[4]})
+		lonFirst = strings.ContainsAny(candidates[0][0], "EW")
+	} else if match := commaPair.FindStringSubmatch(cell); match != nil {
+		candidates = append(candidates, match[1:])
+	}
+	for i := 0; i < len(candidates)+len(pairSeparators); i++ {
+		var parts []string
+		if i < len(candidates) {
+			parts = candidates[i]
+		} else if parts = pairSeparators[i-len(candidates)].Split(cell, 3); len(parts) != 2 {
+			continue
+		}
+		first, firstError := Degrees(parts[0])
+		if second, err := Degrees(parts[1]); err == nil && firstError == nil {
+			return first, second, lonFirst, nil
+		}
+	}
+	return 0, 0, false, errNotAPair
+}

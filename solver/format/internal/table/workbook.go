@@ -1,0 +1,161 @@
+package table
+
+import (
+	"archive/zip"
+	"bytes"
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/xuri/excelize/v2"
+	"golang.org/x/sync/errgroup"
+
+	"beamroute/solver/format/internal/text"
+)
+
+// Limits of a file.
+const (
+	MaxFileMB     = 64
+	MaxUnpackedMB = 256
+)
+
+// Book is the tables of one file. CSV has just one.
+type Book struct {
+	Sheets []*Sheet
+	// Encoding is empty for a workbook.
+	Encoding string
+}
+
+// IsWorkbook reports whether data is packed as spreadsheets are, old or new.
+func IsWorkbook(data []byte) bool {
+	return bytes.HasPrefix(data, []byte("PK\x03\x04")) || bytes.HasPrefix(data, []byte("\xd0\xcf\x11\xe0"))
+}
+
+// Parse reads CSV, TSV or XLSX, told apart by content. For codePage, see text.Decode.
+func Parse(data []byte, codePage string) (*Book, error) {
+	if len(data) > MaxFileMB<<20 {
+		return nil, fmt.Errorf("the file is larger than the limit of %d MB for a table", MaxFileMB)
+	}
+	if IsWorkbook(data) {
+		return parseWorkbook(data)
+	}
+	source, encoding, err := text.Decode(data, codePage)
+	if err != nil {
+		return nil, err
+	}
+	sheet, err := ParseDelimited(source)
+	if err == nil && len(sheet.Rows) == 0 {
+		err = errEmpty
+	}
+	return &Book{Sheets: []*Sheet{sheet}, Encoding: encoding}, err
+}
+
+var errEmpty = errors.New("the table is empty")
+
+func parseWorkbook(data []byte) (*Book, error) {
+	if data[0] != 'P' {
+		return nil, errors.New("this is an old .xls workbook, or one with a password: save it as plain .xlsx or CSV")
+	}
+	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
+	if err != nil {
+		return nil, fmt.Errorf("the workbook is damaged or cut short (%w)", err)
+	}
+	var unpacked uint64
+	for _, file := range archive.File {
+		if unpacked += min(file.UncompressedSize64, 1<<40); unpacked > MaxUnpackedMB<<20 {
+			return nil, fmt.Errorf("the workbook unpacks to more than the limit of %d MB", MaxUnpackedMB)
+		}
+	}
+	// The library gives cells as shown or as stored, not both, so it reads twice.
+	var shown, stored []*Sheet
+	var group errgroup.Group
+	group.Go(func() (err error) { shown, err = readSheets(data, false); return err })
+	group.Go(func() (err error) { stored, err = readSheets(data, true); return err })
+	if err := group.Wait(); err != nil {
+		return nil, err
+	}
+	book := &Book{}
+	for i, sheet := range stored {
+		if sheet.showAs(shown[i].Rows); len(sheet.Rows) > 0 {
+			book.Sheets = append(book.Sheets, sheet)
+		}
+	}
+	if len(book.Sheets) == 0 {
+		return nil, errEmpty
+	}
+	return book, nil
+}
+
+// showAs moves the cells to Stored, and takes their looks from another reading.
+func (s *Sheet) showAs(shown []Row) {
+	for i := range s.Rows {
+		row := &s.Rows[i]
+		row.Stored = row.Cells
+		for len(shown) > 0 && shown[0].Number < row.Number {
+			shown = shown[1:]
+		}
+		if len(shown) == 0 || shown[0].Number != row.Number {
+			continue
+		}
+		row.Cells = make([]string, len(row.Stored))
+		for column, stored := range row.Stored {
+			// A long ID may be shown as 1.23E+11, which loses digits.
+			if row.Cells[column] = shown[0].Cell(column); row.Cells[column] == "" || strings.Contains(row.Cells[column], "E+") {
+				row.Cells[column] = stored
+			}
+		}
+	}
+}
+
+func readSheets(data []byte, stored bool) (sheets []*Sheet, err error) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			err = fmt.Errorf("the workbook is damaged (%v)", cause)
+		}
+	}()
+	options := excelize.Options{RawCellValue: stored, UnzipSizeLimit: MaxUnpackedMB << 20, UnzipXMLSizeLimit: MaxUnpackedMB << 20, ShortDatePattern: "yyyy-mm-dd"}
+	file, err := excelize.OpenReader(bytes.NewReader(data), options)
+	if err != nil {
+		return nil, fmt.Errorf("this is not an .xlsx workbook (%w)", err)
+	}
+	defer func() { _ = file.Close() }() // nothing was written
+	if file.SheetCount == 0 {
+		return nil, errors.New("this is not an .xlsx workbook: save it as .xlsx or CSV")
+	}
+	for _, name := range file.GetSheetList() {
+		if visible, _ := file.GetSheetVisible(name); !visible {
+			continue
+		}
+		sheet, err := readSheet(file, name, options)
+		if err != nil {
+			return nil, fmt.Errorf("sheet %s: %w", text.Quote(name), err)
+		}
+		sheets = append(sheets, sheet)
+	}
+	return sheets, nil
+}
+
+func readSheet(file *excelize.File, name string, options excelize.Options) (*Sheet, error) {
+	const mostCells = 20_000_000 // a few far-flung cells can stand for very many empty ones
+	sheet, cellCount := &Sheet{Name: name}, 0
+	rows, err := file.Rows(name)
+	if _, isChart := errors.AsType[excelize.ErrSheetNotExist](err); isChart {
+		return sheet, nil
+	} else if err != nil {
+		return nil, err
+	}
+	defer func() { _ = rows.Close() }() // nothing was written
+	for number := 1; rows.Next(); number++ {
+		cells, err := rows.Columns(options)
+		if err != nil {
+			return nil, err
+		}
+		if cellCount += len(cells); cellCount > mostCells || number > excelize.TotalRows {
+			return nil, fmt.Errorf("it spans more than the limit of %d cells", mostCells)
+		}
+		if err := sheet.add(number, cells); err != nil {
+			return nil, err
+		}
+	}
+	return sheet, rows.Error()
+}

@@ -1,0 +1,217 @@
+package format
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"beamroute/solver/format/internal/orders"
+	"beamroute/solver/format/internal/table"
+	"beamroute/solver/format/internal/text"
+	"beamroute/solver/vrp"
+)
+
+// TableOptions corrects what is detected in an order list.
+type TableOptions struct {
+	Sheet string `json:"sheet,omitempty"`
+	// Columns maps a header, or a column's number from 1, to one of ColumnRoles.
+	Columns map[string]string `json:"columns,omitempty"`
+	// CodePage is "1251" or "1252", for a file that is not Unicode.
+	CodePage string `json:"code_page,omitempty"`
+	// Decimal is "point" or "comma". It settles numbers such as 1,234.
+	Decimal string `json:"decimal,omitempty"`
+	// Swap exchanges latitude and longitude.
+	Swap bool `json:"swap,omitempty"`
+}
+
+// ColumnRoles lists what a column of an order list can mean. The first, "other",
+// only travels to the export.
+func ColumnRoles() []string {
+	names := make([]string, len(orders.Roles))
+	for i, role := range orders.Roles {
+		names[i] = string(role)
+	}
+	return names
+}
+
+var (
+	codePages    = map[string]string{"": "", "1251": text.Windows1251, "1252": text.Windows1252}
+	decimalMarks = map[string]table.Mark{"": 0, "point": '.', "comma": ','}
+)
+
+// Validate reports the first option that has no meaning.
+func (o TableOptions) Validate() error {
+	if _, ok := codePages[o.CodePage]; !ok {
+		return fmt.Errorf("unknown code page %q: use 1251 or 1252", o.CodePage)
+	}
+	if _, ok := decimalMarks[o.Decimal]; !ok {
+		return fmt.Errorf("unknown decimal mark %q: use point or comma", o.Decimal)
+	}
+	for _, role := range o.Columns {
+		if !slices.Contains(orders.Roles, orders.Role(role)) {
+			return fmt.Errorf("unknown role %q for a column: use %s", role, strings.Join(ColumnRoles(), ", "))
+		}
+	}
+	return nil
+}
+
+// What an order list may lack. Test for them with errors.Is: several may be joined.
+var (
+	ErrNoDepot    = errors.New(`no row is the depot: name a row "Depot", or give its position or ID (--depot)`)
+	ErrNoCapacity = errors.New("the list does not say what a vehicle holds: give the capacity (--capacity) or a fleet (--fleet)")
+	ErrSwapped    = orders.ErrSwapped
+)
+
+// OrderList is a spreadsheet that has been read, but not yet made a problem.
+// It can be interpreted many times, by one goroutine at a time.
+type OrderList struct {
+	path     string
+	data     []byte
+	codePage string
+	book     *table.Book
+}
+
+// Preview is an order list as some options interpret it.
+type Preview struct {
+	Encoding  string
+	Separator string
+	Sheets    []string
+	Sheet     string
+	Headers   []string
+	// Roles has one of ColumnRoles for each header.
+	Roles []string
+	// Rows holds the first rows of RowCount.
+	Rows     [][]string
+	RowCount int
+	// Nodes holds what could be read, for a map. It may lack a depot and a fleet.
+	Nodes *vrp.Problem
+	// HasDepot and HasFleet say that the file itself names them.
+	HasDepot, HasFleet bool
+	// Either Document or Err is set.
+	Document *Document
+	Err      error
+}
+
+// OpenOrderList reads a spreadsheet. It returns nil, and no error, for a file of
+// another kind, which is for Open.
+func OpenOrderList(path string) (*OrderList, error) {
+	data, err := text.ReadFile(path, maxFileMB)
+	if err != nil || !isOrderList(path, data) {
+		return nil, inFile(path, err)
+	}
+	return &OrderList{path: path, data: data}, nil
+}
+
+// Interpret makes a problem of the list, as far as the options allow.
+func (l *OrderList) Interpret(options Options) *Preview {
+	preview := &Preview{}
+	preview.Document, preview.Err = l.interpret(options, preview)
+	if preview.Err != nil {
+		preview.Document = nil
+	}
+	return preview
+}
+
+func (l *OrderList) list(o TableOptions) (list *orders.List, err error) {
+	if err := o.Validate(); err != nil {
+		return nil, err
+	}
+	if l.book == nil || l.codePage != o.CodePage {
+		book, err := table.Parse(l.data, codePages[o.CodePage])
+		if err != nil {
+			return nil, err
+		}
+		l.book, l.codePage = book, o.CodePage
+	}
+	choices := orders.Choices{Sheet: o.Sheet, Mark: decimalMarks[o.Decimal], Swap: o.Swap, Columns: map[string]orders.Role{}}
+	for name, role := range o.Columns {
+		choices.Columns[name] = orders.Role(role)
+	}
+	return orders.NewList(l.book, choices)
+}
+
+func (l *OrderList) interpret(options Options, preview *Preview) (*Document, error) {
+	list, err := l.list(options.Table)
+	if err != nil {
+		return nil, err
+	}
+	l.describe(list.Layout(), preview)
+	reading, err := list.Read()
+	if err != nil {
+		return nil, err
+	}
+	p := reading.Problem
+	p.Name, preview.Nodes, preview.HasDepot = stem(l.path), p, len(p.Depots()) > 0
+	doc := &Document{Problem: p, Warnings: reading.Warnings}
+	if p.Space == vrp.Nowhere && len(options.Matrices) == 0 && options.TimeMatrix == "" {
+		return nil, fmt.Errorf("no column holds coordinates (lat and lon, or x and y), and no travel table is given; the columns are %s. Name them with --column", strings.Join(preview.Headers[:min(len(preview.Headers), 20)], ", "))
+	}
+	if !reading.HasDemand {
+		doc.warn("The list has no demand column, so each stop counts 1.")
+	}
+	if len(preview.Sheets) > 1 && options.Table.Sheet == "" && (len(preview.Sheets) > 2 || !preview.HasFleet) {
+		doc.warn("The orders are read from the sheet %s.", text.Quote(preview.Sheet))
+	}
+	if first := &p.Nodes[0]; !preview.HasDepot && options.Depot == "" && reading.HasDemand && first.Unplaced == "" && slices.Max(first.Demand) == 0 {
+		orders.MakeDepot(first)
+		doc.warn("No row is marked as the depot. The first, %s, has no demand, and is taken for it.", text.Quote(first.Label()))
+	}
+	return doc, doc.equip(options, orders.FleetSheet(l.book))
+}
+
+func (l *OrderList) describe(layout orders.Layout, preview *Preview) {
+	preview.Encoding, preview.Sheet, preview.HasFleet = l.book.Encoding, layout.Sheet, orders.FleetSheet(l.book) != nil
+	preview.Headers, preview.Rows, preview.RowCount = layout.Headers, layout.Rows, layout.RowCount
+	if layout.Separator != 0 {
+		preview.Separator = string(layout.Separator)
+	}
+	for _, sheet := range l.book.Sheets {
+		preview.Sheets = append(preview.Sheets, sheet.Name)
+	}
+	for _, role := range layout.Roles {
+		preview.Roles = append(preview.Roles, string(role))
+	}
+}
+
+// equip gives an order list its depots and vehicles, and applies the options.
+func (d *Document) equip(options Options, fleetSheet *table.Sheet) error {
+	var lacks []error
+	if len(d.Problem.Depots()) == 0 && options.Depot == "" {
+		lacks = append(lacks, ErrNoDepot)
+	}
+	if options.Capacity == nil && options.FleetFile == "" && options.Fleet == nil && fleetSheet == nil {
+		lacks = append(lacks, ErrNoCapacity)
+	}
+	if err := d.placeDepots(options); err != nil || lacks != nil {
+		return errors.Join(append(lacks, err)...)
+	}
+	p := d.Problem
+	if p.Space == vrp.Globe {
+		p.Speed = defaultSpeed / 60
+	}
+	for _, depot := range p.Depots() {
+		p.Fleet = append(p.Fleet, vrp.VehicleType{Depot: depot})
+	}
+	if fleetSheet != nil && options.FleetFile == "" && options.Fleet == nil {
+		if err := d.readFleet(fleetSheet, options); err != nil {
+			return inFile("sheet "+text.Quote(fleetSheet.Name), err)
+		}
+	}
+	options.Depot = ""
+	if err := d.apply(options); err != nil {
+		return err
+	}
+	if p = d.Problem; p.Clock && options.Speed == 0 && p.Times == nil && p.HasTimeLimits() {
+		d.warn("No speed is given, so %s an hour is taken.", p.FormatDistance(cmp.Or(p.Speed, 1)*60))
+	}
+	return nil
+}
+
+// defaultSpeed, in km/h, is a fair one for town, on straight lines.
+const defaultSpeed = 30.0
+
+func (d *Document) warn(template string, figures ...any) {
+	d.Warnings = append(slices.Clip(d.Warnings), fmt.Sprintf(template, figures...))
+}
