@@ -91,8 +91,8 @@ func (e *UnsupportedError) Error() string {
 }
 
 // Supports returns an *UnsupportedError if the method would decline the problem.
-func (m Method) Supports(p *vrp.Problem) error {
-	if m != GBACO {
+func (o Options) Supports(p *vrp.Problem) error {
+	if o.Method != GBACO {
 		return nil
 	}
 	anyVehicle := func(test func(v vrp.VehicleType) bool) bool { return slices.ContainsFunc(p.Fleet, test) }
@@ -109,6 +109,7 @@ func (m Method) Supports(p *vrp.Problem) error {
 		{"shifts", anyVehicle(func(v vrp.VehicleType) bool { return v.Shift != nil })},
 		{"a limit on duration", anyVehicle(func(v vrp.VehicleType) bool { return v.MaxDuration > 0 })},
 		{"routes that do not return", anyVehicle(func(v vrp.VehicleType) bool { return v.OneWay })},
+		{"balancing", o.Balance},
 		{"several kinds of load", len(p.Dimensions) > 1},
 		{fmt.Sprintf("more than %d stops (it needs N² memory)", gbaco.MaxStops), len(p.Stops()) > gbaco.MaxStops},
 	} {

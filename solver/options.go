@@ -40,6 +40,9 @@ type Options struct {
 	Threads int
 	// Start is a plan to improve on. The result is never worse.
 	Start vrp.Plan
+	// Balance evens out driving and service time over the vehicles, at some cost.
+	// The search first makes a plan without it, to tell that cost.
+	Balance bool
 	// GBACO holds that method's parameters. Nil means the paper's.
 	GBACO *GBACOParams
 	// OnProgress is called on Solve's goroutine about ten times a second, and as
@@ -60,6 +63,8 @@ func (o Options) Validate() error {
 		return errors.New("the target is not a cost from 0 up")
 	case o.Threads < 0 || o.Threads > maxThreads:
 		return fmt.Errorf("the number of threads is not between 1 and %d", maxThreads)
+	case o.Balance && o.Target > 0:
+		return errors.New("a target cost cannot be combined with balancing")
 	case o.GBACO != nil:
 		return o.GBACO.Validate()
 	}

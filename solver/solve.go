@@ -42,6 +42,8 @@ type Progress struct {
 type Result struct {
 	Progress
 	Reason StopReason
+	// Unbalanced holds the figures of the best plan without Options.Balance, if that was set.
+	Unbalanced *vrp.Report
 }
 
 const progressInterval = 100 * time.Millisecond
@@ -49,7 +51,13 @@ const progressInterval = 100 * time.Millisecond
 // Solve searches until a limit is reached or ctx is cancelled, and returns the
 // best plan so far. Cancelling is no error.
 func Solve(ctx context.Context, p *vrp.Problem, options Options) (*Result, error) {
-	run := search.NewRun(p, options.limits())
+	if options.Balance {
+		return solveBalanced(ctx, p, options)
+	}
+	return solve(ctx, search.NewRun(p, options.limits()), options)
+}
+
+func solve(ctx context.Context, run *search.Run, options Options) (*Result, error) {
 	if err := prepare(run, options); err != nil {
 		return nil, err
 	}
@@ -95,7 +103,7 @@ func prepare(run *search.Run, options Options) error {
 	if err := run.Problem.Validate(); err != nil {
 		return err
 	}
-	if err := options.Method.Supports(run.Problem); err != nil {
+	if err := options.Supports(run.Problem); err != nil {
 		return err
 	}
 	if len(options.Start.Routes) == 0 {
@@ -140,7 +148,7 @@ func conclude(ctx context.Context, run *search.Run, last Progress) (*Result, err
 		result.Reason = TimeUp
 	}
 	var err error
-	result.Plan = search.Tidy(run.Problem, last.Plan)
+	result.Plan = run.Tidy(last.Plan)
 	result.Report, err = vrp.Evaluate(run.Problem, result.Plan)
 	result.Elapsed = run.Elapsed()
 	return result, err

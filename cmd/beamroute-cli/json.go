@@ -20,9 +20,11 @@ type planJSON struct {
 	Seconds    float64           `json:"seconds"`
 	Iterations int64             `json:"iterations,omitempty"`
 	StoppedBy  solver.StopReason `json:"stopped_by,omitempty"`
-	Routes     []routeJSON       `json:"routes"`
-	Unserved   []stopJSON        `json:"unserved"`
-	Warnings   []string          `json:"warnings"`
+	// UnbalancedDistance is what --balance is to be weighed against.
+	UnbalancedDistance *float64    `json:"unbalanced_distance,omitempty"`
+	Routes             []routeJSON `json:"routes"`
+	Unserved           []stopJSON  `json:"unserved"`
+	Warnings           []string    `json:"warnings"`
 }
 
 type routeJSON struct {
@@ -55,6 +57,9 @@ func newPlanJSON(doc *format.Document, result *solver.Result) planJSON {
 		Cost: report.Cost, Distance: report.Distance, Rounding: p.Rounding,
 		Seconds: result.Elapsed.Seconds(), Iterations: result.Iterations, StoppedBy: result.Reason,
 		Routes: []routeJSON{}, Unserved: []stopJSON{}, Warnings: append([]string{}, doc.Warnings...),
+	}
+	if result.Unbalanced != nil {
+		plan.UnbalancedDistance = &result.Unbalanced.Distance
 	}
 	if doc.BSF != nil {
 		plan.BSF, plan.BSFSource = &doc.BSF.Cost, doc.BSF.Source

@@ -48,11 +48,8 @@ func TestAcceptanceCases(t *testing.T) {
 	for _, line := range strings.Split(strings.TrimRight(string(table), "\n"), "\n")[1:] {
 		cells := strings.Split(line, "\t")
 		file, flags, status, cost, routes, unserved, says := cells[0], cells[1], cells[2], cells[3], cells[4], cells[5], cells[6]
-		if !strings.HasSuffix(file, ".vrp") {
-			continue
-		}
 		t.Run(file+" "+flags, func(t *testing.T) {
-			got := cli(t.Context(), append([]string{"solve", testdata.Path("cases/" + file), "--iterations", "50", "--json"}, strings.Fields(flags)...)...)
+			got := cli(t.Context(), append([]string{"solve", testdata.Path("cases/" + file), "--iterations", "3000", "--json"}, strings.Fields(flags)...)...)
 			said := strings.ToLower(strings.ReplaceAll(got.stdout+got.stderr, file, ""))
 			if strconv.Itoa(got.status) != status || !strings.Contains(said, strings.ToLower(says)) {
 				t.Fatalf("got %+v, want status %s and %q", got, status, says)
@@ -84,9 +81,12 @@ func TestWhatSolveWritesCheckConfirms(t *testing.T) {
 }
 
 func TestTheIndependentCheckerConfirmsOurPlans(t *testing.T) {
-	for _, name := range []string{"cmt/CMT6.vrp", "dialects/CMT6-depot-last.vrp", "dialects/ulysses-n16-k3.vrp", "dialects/gr-n17-k3.vrp", "dialects/A-n32-k5.vrp"} {
+	for _, name := range []string{
+		"cmt/CMT6.vrp", "dialects/CMT6-depot-last.vrp", "dialects/ulysses-n16-k3.vrp", "dialects/gr-n17-k3.vrp", "dialects/A-n32-k5.vrp",
+		"windows/RC108.txt", "windows/ORTEC-VRPTW-ASYM-00c5356f-d1-n258-k12.txt", "fleets/PR11B.vrp", "fleets/X110-HD.vrp", "fleets/X101-FSMFD.vrp",
+	} {
 		file, solution := testdata.Shared(t, "instances/"+name), filepath.Join(t.TempDir(), "plan.sol")
-		plan := cli(t.Context(), "solve", file, "--iterations", "2", "--out", solution, "--json").plan(t)
+		plan := cli(t.Context(), "solve", file, "--iterations", "8000", "--threads", "2", "--out", solution, "--json").plan(t)
 		said, err := exec.CommandContext(t.Context(), "python3", testdata.Shared(t, "checkplan"), file, solution, string(plan.Rounding)).CombinedOutput()
 		if want := fmt.Sprintf("%.2f\n", plan.Cost); err != nil || string(said) != want {
 			t.Errorf("%s: the checker says %q, we say %q: %v", name, said, want, err)

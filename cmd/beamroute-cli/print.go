@@ -52,6 +52,9 @@ func writeSummary(out io.Writer, doc *format.Document, result *solver.Result) {
 		fmt.Fprintf(out, ", in %.1f s", result.Elapsed.Seconds())
 	}
 	fmt.Fprintln(out)
+	if result.Unbalanced != nil {
+		fmt.Fprintln(out, doc.BalanceSummary(report, result.Unbalanced))
+	}
 	if gap, ok := doc.Gap(report); ok {
 		fmt.Fprintf(out, "Gap %.2f%% to the BSF of %.2f (%s)\n", gap, doc.BSF.Cost, doc.BSF.Source)
 	}

@@ -26,6 +26,7 @@ func (f *searchFlags) register(command *cobra.Command) {
 	flags.Float64Var(&o.Target, "target", 0, "stop at a complete plan of this `cost`, to two decimals")
 	flags.Uint64Var(&o.Seed, "seed", 1, "seed of the random numbers")
 	flags.IntVar(&o.Threads, "threads", 0, "number of threads (default: all cores)")
+	flags.BoolVar(&o.Balance, "balance", false, "even out the work over the vehicles, and show what that costs")
 	flags.Float64Var(&g.Alpha, "alpha", paper.Alpha, "GB-ACO: α, the exponent of pheromone")
 	flags.Float64Var(&g.Beta, "beta", paper.Beta, "GB-ACO: β, the exponent of nearness")
 	flags.Float64Var(&g.Rho, "rho", paper.Rho, "GB-ACO: ρ, the learning rate")

@@ -7,6 +7,8 @@ import "math"
 type cooling struct {
 	hot, cold float64
 	from, to  float64
+	// tolerantUntil is when a plan that keeps every limit becomes pressing.
+	tolerantUntil float64
 }
 
 // batch is the number of iterations between changes of temperature and penalties.
@@ -38,18 +40,18 @@ func (e *engine) anneal(seeds []int32, iterations int, c cooling) {
 		}
 		e.iterations += int64(count)
 		cursor = (cursor + slide) % len(seeds)
-		e.steerPenalties(progress, len(seeds), (c.to-c.from)*batch/float64(iterations))
+		e.steerPenalties(progress, c.tolerantUntil, len(seeds), (c.to-c.from)*batch/float64(iterations))
 	}
 }
 
 // steerPenalties keeps a few routes over their limits while the search is warm,
 // and then squeezes until there is a plan that keeps them all. Pace is the
 // progress of one batch.
-func (e *engine) steerPenalties(progress float64, seeds int, pace float64) {
-	const warmUntil, tolerantUntil, squeezeFrom = 0.6, 0.85, 0.9
-	routes := float64(e.routeCount*seeds) / float64(len(e.region))
-	e.adapt(max(overloadFloor, overloadShare*routes*(1-progress/tolerantUntil)), min(0.02, 2/float64(seeds)))
-	if progress < warmUntil {
+func (e *engine) steerPenalties(progress, tolerantUntil float64, seeds int, pace float64) {
+	const squeezeFrom = 0.9
+	tolerated := float64(seeds) * min(overloadShare*float64(e.routeCount)/float64(len(e.region)), overloadPerStop)
+	e.adapt(max(overloadFloor, tolerated*(1-progress/0.85)), min(0.02, 2/float64(seeds)))
+	if progress < tolerantUntil {
 		e.warmLevel = e.level
 	} else if e.bestScore.broken > 0 || progress > squeezeFrom && e.score.broken > 0 {
 		e.adapt(0, min(0.5, 30*pace))
@@ -81,8 +83,8 @@ func (e *engine) iterate(seed int32, temperature float64) {
 func (e *engine) reanneal(seeds []int32, iterations int, hot float64) {
 	const forgetAt = 0.3
 	warm := int(forgetAt * float64(iterations))
-	e.anneal(seeds, warm, cooling{hot: hot, cold: childCold, to: forgetAt})
+	e.anneal(seeds, warm, cooling{hot: hot, cold: childCold, to: forgetAt, tolerantUntil: 0.6})
 	e.toll = 0
 	e.saveBest()
-	e.anneal(seeds, iterations-warm, cooling{hot: hot, cold: childCold, from: forgetAt, to: 1})
+	e.anneal(seeds, iterations-warm, cooling{hot: hot, cold: childCold, from: forgetAt, to: 1, tolerantUntil: 0.6})
 }

@@ -1,8 +1,6 @@
 package fast
 
 import (
-	"slices"
-
 	"beamroute/solver/internal/search"
 	"beamroute/solver/vrp"
 )
@@ -33,13 +31,12 @@ func (c *clock) window(w vrp.Window) window {
 
 func (m *model) setClock(run *search.Run) {
 	p := m.problem
-	m.timed = slices.ContainsFunc(p.Nodes, func(n vrp.Node) bool { return len(n.Windows) > 0 }) ||
-		slices.ContainsFunc(p.Fleet, func(v vrp.VehicleType) bool { return v.Shift != nil || v.MaxDuration > 0 })
+	m.timed = p.HasTimeLimits()
 	m.timeScale, m.legPerTime = m.scale, 1
 	if p.Speed > 0 {
 		m.timeScale *= p.Speed
 	}
-	if !m.timed {
+	if !m.timed && run.Balance == nil {
 		return
 	}
 	if p.Times != nil {

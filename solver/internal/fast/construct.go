@@ -28,11 +28,11 @@ func (e *engine) construct(start *solution) *solution {
 	slices.SortStableFunc(e.removed, func(a, b int32) int {
 		return cmp.Or(cmp.Compare(e.dropCost[b], e.dropCost[a]), cmp.Compare(e.leg(depot, b), e.leg(depot, a)))
 	})
-	e.strict = true
+	e.setStrict(true)
 	for _, stop := range e.removed {
 		e.put(stop, e.bestPlace(stop, -boundless))
 	}
-	e.strict = false
+	e.setStrict(false)
 	e.accept()
 	return e.current()
 }

@@ -97,8 +97,8 @@ func (e *engine) bestSolution() *solution { return e.best.solution(e.region, e.b
 func (e *engine) accept() {
 	e.freeRoutes, e.opened = e.freeRoutes[:len(e.freeRoutes)-e.opened], 0
 	for _, r := range e.touchedRoutes.items {
-		e.tally(&e.accepted.routes[r], -1)
-		e.tally(&e.routes[r], 1)
+		e.tally(&e.accepted, r, -1)
+		e.tally(&e.state, r, 1)
 		e.accepted.routes[r] = e.routes[r]
 		e.unsavedRoutes.add(r)
 		if e.routes[r].size == 0 {
@@ -118,12 +118,13 @@ func (e *engine) accept() {
 	}
 }
 
-func (e *engine) tally(r *route, sign int) {
+func (e *engine) tally(s *state, index int32, sign int) {
+	r := &s.routes[index]
 	if r.size == 0 {
 		return
 	}
 	e.routeCount += sign
-	e.score.cost += int64(sign) * e.cost(r)
+	e.score.cost += int64(sign) * e.cost(s, r)
 	if e.exceeds(r) {
 		e.tallyExcess(r, sign)
 		e.score.broken += sign

@@ -41,7 +41,10 @@ func (e *engine) found(start *solution, iterations int) *member {
 // eachEngine has every engine make members, and offers them.
 func (s *solver) eachEngine(work func(*engine) []*member) []*member {
 	made := make([][]*member, len(s.engines))
-	s.inParallel(len(s.engines), func(i int, e *engine) { made[i] = work(e) })
+	s.inParallel(len(s.engines), func(i int, e *engine) {
+		e.setStrict(s.best.score.dropped > 0 && e.random.Below(3) > 0)
+		made[i] = work(e)
+	})
 	all := slices.Concat(made...)
 	for _, m := range all {
 		s.offer(m.solution)

@@ -47,6 +47,13 @@ func Solve(run *search.Run, start vrp.Plan) {
 		s.evolve()
 		return
 	}
+	if s.best.score.dropped > 0 { // first see whether tighter packing finds room for all
+		reserve := 0.75 * s.iterationsLeft()
+		s.annealTogether(s.best, hot, func() float64 { return s.iterationsLeft() - reserve })
+		for _, e := range s.engines {
+			e.setStrict(s.best.score.dropped > 0)
+		}
+	}
 	effort := s.iterationsLeft() * threads / stops
 	s.annealTogether(s.best, hot*min(1, effort/fullHeatEffort), s.iterationsLeft)
 }

@@ -23,6 +23,7 @@ type model struct {
 	distances
 	clock
 	neighbours
+	balance
 
 	dimensions int
 	demand     []loads
@@ -73,10 +74,11 @@ func newModel(run *search.Run) *model {
 	m.measureDistances(run)
 	m.setClock(run)
 	m.describeFleet()
+	m.setBalance(run.Balance)
 	m.describeStops()
 	m.findNeighbours(run, tree)
 	only := &m.vehicles[0]
-	m.plain = m.symmetric && !m.timed && m.dimensions == 1 && len(m.vehicles) == 1 && only.end == only.start && only.maxLength == boundless
+	m.plain = m.symmetric && m.workRate == 0 && !m.timed && m.dimensions == 1 && len(m.vehicles) == 1 && only.end == only.start && only.maxLength == boundless
 	return m
 }
 
@@ -153,8 +155,11 @@ func (m *model) describeStops() {
 	for _, v := range m.vehicles {
 		dearestRoute = max(dearestRoute, 4*m.longestLeg+v.fixed)
 	}
+	if m.workRate > 0 {
+		dearestRoute *= 1000 // the charge must never make it worth leaving a stop out
+	}
 	for stop := m.firstStop; stop < m.size; stop++ {
-		m.dropCost[stop] = 4 * dearestRoute * int64(1+priorityStep*m.node(stop).Priority)
+		m.dropCost[stop] = 4 * min(dearestRoute, 1<<38) * int64(1+priorityStep*m.node(stop).Priority)
 		if m.problem.ServiceCountsAsLength {
 			m.lengthService[stop] = min(ticksUp(m.node(stop).Service*m.scale), 1<<40)
 		}

@@ -20,7 +20,8 @@ type penalties struct {
 	exceeding [softLimits]int
 	// toll is a surcharge on every route, to steer towards fewer.
 	toll int64
-	// strict makes the soft limits hard.
+	// strict makes the soft limits hard. Where the fleet cannot take everyone,
+	// overloading always looks cheaper than leaving a stop out, and misleads.
 	strict bool
 }
 
@@ -45,8 +46,15 @@ const lengthGrain = 64
 func (p *penalties) settle() {
 	for i := range p.level {
 		p.level[i] = max(1, min(p.level[i], p.ceiling[i]))
-		p.weight[i] = int64(p.level[i])
+		if p.weight[i] = int64(p.level[i]); p.strict {
+			p.weight[i] = int64(p.ceiling[i])
+		}
 	}
+}
+
+func (p *penalties) setStrict(strict bool) {
+	p.strict = strict
+	p.settle()
 }
 
 // adapt nudges each weight so that about wanted routes exceed its limit.
@@ -78,10 +86,14 @@ func (m *model) exceeds(r *route) bool {
 	return min(r.room[0], r.room[1], r.room[2], r.room[3]) < 0 || m.excessLength(r) > 0
 }
 
-// cost is what a route with stops truly costs.
-func (e *engine) cost(r *route) int64 {
-	v := &e.vehicles[r.vehicle]
-	return v.fixed + int64(v.rate*float64(r.distance))
+// cost is what a route with stops costs, without penalties.
+func (m *model) cost(s *state, r *route) int64 {
+	v := &m.vehicles[r.vehicle]
+	cost := v.fixed + int64(v.rate*float64(r.distance))
+	if m.workRate > 0 {
+		cost += m.charge(m.work(s, r))
+	}
+	return cost
 }
 
 // price is a route's cost with its penalties.
@@ -92,7 +104,7 @@ func (e *engine) price(r *route) int64 {
 	case e.plain:
 		return e.toll + e.vehicles[0].fixed + r.distance + e.weight[0]*max(0, -r.room[0])
 	}
-	price := e.toll + e.cost(r) + e.lengthPenalty(e.excessLength(r))
+	price := e.toll + e.cost(&e.state, r) + e.lengthPenalty(e.excessLength(r))
 	for d := range e.dimensions {
 		price += e.weight[d] * max(0, -r.room[d])
 	}

@@ -23,9 +23,9 @@ func (s *solver) annealTogether(current *solution, hot float64, left func() floa
 		if iterations < 1 {
 			return
 		}
-		c := cooling{hot: hot, cold: min(cold, hot), from: progress, to: progress + (1-progress)*float64(iterations)/budget}
+		c := cooling{hot: hot, cold: min(cold, hot), tolerantUntil: longTolerance, from: progress, to: progress + (1-progress)*float64(iterations)/budget}
 		current, progress = s.annealRegions(current, iterations, c), c.to
-		if progress > nextGlimpse && progress < 0.6 && budget > 50*float64(round) {
+		if progress > nextGlimpse && progress < longTolerance && budget > 50*float64(round) {
 			nextGlimpse += glimpseEvery
 			s.glimpse(current, int(budget/100), hot*math.Pow(c.cold/hot, progress))
 		}

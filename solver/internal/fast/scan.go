@@ -92,6 +92,14 @@ func (s *scan) tryOn(r *route, at place, prev, next int32, leg int64) {
 	if at.price += int64(v.rate * float64(detour)); at.price >= s.best.price {
 		return
 	}
+	if s.workRate > 0 {
+		work := s.work(&s.state, r)
+		added := s.travel(prev, s.stop, in) + s.service[s.stop] + s.travel(s.stop, next, out)
+		if r.size > 0 {
+			added -= s.travel(prev, next, leg)
+		}
+		at.price += s.charge(work+added) - s.charge(work)
+	}
 	if v.maxLength < boundless {
 		before := s.excessLength(r)
 		after := before + detour + s.lengthService[s.stop]

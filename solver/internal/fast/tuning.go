@@ -28,10 +28,14 @@ const (
 	scanCaution = 2.0
 	mostScanned = 40
 
-	// While it is hot, overloadShare of the routes may be over a soft limit; at
-	// any time, overloadFloor routes on average.
-	overloadShare = 0.1
-	overloadFloor = 0.4
+	// While it is hot, overloadShare of the routes may be over a soft limit, or
+	// overloadPerStop times the stops if that is less; at any time, overloadFloor
+	// routes on average.
+	overloadShare   = 0.1
+	overloadPerStop = 0.003
+	overloadFloor   = 0.4
+	// longTolerance is the share of a long annealing in which no plan need keep every limit.
+	longTolerance = 0.8
 
 	// poolShare of the time goes into filling the pool, at memberEffort times the
 	// square of the stops for each member.

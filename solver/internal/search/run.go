@@ -34,6 +34,8 @@ type Best struct {
 type Run struct {
 	Problem *vrp.Problem
 	Limits
+	// Balance is nil unless work is to be evened out.
+	Balance *Balance
 	// Done counts the iterations made.
 	Done atomic.Int64
 	// Improved receives a signal, if there is room, on each new best plan.
@@ -84,7 +86,7 @@ func (r *Run) Offer(plan vrp.Plan) {
 	r.mutex.Lock()
 	defer r.mutex.Unlock()
 	switch {
-	case r.best.Report == nil || report.Better(r.best.Report):
+	case r.best.Report == nil || r.better(report, r.best.Report):
 		r.best = Best{Plan: plan, Report: report, After: r.Elapsed()}
 		select {
 		case r.Improved <- struct{}{}:
@@ -93,11 +95,13 @@ func (r *Run) Offer(plan vrp.Plan) {
 		if r.Reached(report) {
 			r.Stop()
 		}
-	case r.best.After > 0 && !r.best.Report.Better(report) && precedes(plan, r.best.Plan):
+	case r.best.After > 0 && !r.better(r.best.Report, report) && precedes(plan, r.best.Plan):
 		// A tie must not go to whichever thread came first.
 		r.best.Plan, r.best.Report = plan, report
 	}
 }
+
+func (r *Run) better(a, b *vrp.Report) bool { return r.Balance.charged(a).Better(r.Balance.charged(b)) }
 
 // Begin sets the plan to beat, which wins every tie.
 func (r *Run) Begin(plan vrp.Plan, report *vrp.Report) { r.best = Best{Plan: plan, Report: report} }

@@ -15,9 +15,10 @@ const (
 
 // Tidy settles ties in the way that people expect: two routes that cost no more
 // as one are joined, and orders at one point on one route are consecutive.
-func Tidy(p *vrp.Problem, plan vrp.Plan) vrp.Plan {
+func (r *Run) Tidy(plan vrp.Plan) vrp.Plan {
+	p := r.Problem
 	plan = plan.Clone()
-	if len(plan.Routes) <= joinLimit {
+	if len(plan.Routes) <= joinLimit && r.Balance == nil {
 		plan.Routes = joinRoutes(p, plan.Routes)
 	}
 	if p.Space != vrp.Nowhere {

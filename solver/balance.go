@@ -1,0 +1,43 @@
+package solver
+
+import (
+	"context"
+
+	"beamroute/solver/internal/search"
+	"beamroute/solver/vrp"
+)
+
+// solveBalanced spends a third of the budget on the cheapest plan, and the rest
+// on evening it out.
+func solveBalanced(ctx context.Context, p *vrp.Problem, options Options) (*Result, error) {
+	whole := options.limits()
+	first, second := whole, whole
+	first.Time, first.Iterations = (whole.Time+2)/3, (whole.Iterations+2)/3
+	base, err := solve(ctx, search.NewRun(p, first), options)
+	if err != nil || ctx.Err() != nil {
+		return base, err
+	}
+	if whole.Time > 0 {
+		second.Time = max(1, whole.Time-base.Elapsed)
+	}
+	if whole.Iterations > 0 {
+		second.Iterations = max(1, whole.Iterations-first.Iterations)
+	}
+	carryOn := func(progress Progress) Progress {
+		progress.Elapsed += base.Elapsed
+		progress.FoundAfter += base.Elapsed
+		progress.Iterations += base.Iterations
+		return progress
+	}
+	if report := options.OnProgress; report != nil {
+		options.OnProgress = func(progress Progress) { report(carryOn(progress)) }
+	}
+	run := search.NewRun(p, second)
+	run.Balance, options.Start = search.NewBalance(p, search.Best{Plan: base.Plan, Report: base.Report}), base.Plan
+	result, err := solve(ctx, run, options)
+	if err != nil {
+		return nil, err
+	}
+	result.Progress, result.Unbalanced = carryOn(result.Progress), base.Report
+	return result, nil
+}
