@@ -1,6 +1,7 @@
 package gui
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 
@@ -64,7 +65,7 @@ func (s *sheet) close() {
 
 func (s *sheet) complain(err error) {
 	if setShown(s.fault, err != nil); err != nil {
-		s.fault.SetText(sentence(err.Error()))
+		s.fault.SetText(sentence(withoutFlags(err)))
 	}
 	s.fit()
 }
@@ -99,7 +100,7 @@ func (w *window) ask(title, question string, choices ...choice) {
 }
 
 func (w *window) showError(err error) {
-	w.ask("That did not work", sentence(err.Error()), choice{"OK", nil})
+	w.ask("That did not work", sentence(withoutFlags(err)), choice{"OK", nil})
 }
 
 // report shows an error, if there is one.
@@ -108,6 +109,11 @@ func (w *window) report(err error) {
 		w.showError(err)
 	}
 }
+
+var flagHints = regexp.MustCompile(` \(--[a-z-]+\)| with --[a-z-]+`)
+
+// withoutFlags drops what a message says about the command line.
+func withoutFlags(err error) string { return flagHints.ReplaceAllString(err.Error(), "") }
 
 // sentence capitalises a message, unless it begins with a file's name.
 func sentence(message string) string {

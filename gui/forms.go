@@ -1,18 +1,18 @@
 package gui
 
 import (
-	"fmt"
-	"strconv"
-	"strings"
-
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
 )
 
 // showForm keeps the dialog open, with the reason, for as long as submit fails.
 func (w *window) showForm(title, action string, body fyne.CanvasObject, submit func() error) *sheet {
+	return w.showWideForm(title, action, dialogWidth, body, submit)
+}
+
+func (w *window) showWideForm(title, action string, width float32, body fyne.CanvasObject, submit func() error) *sheet {
 	var s *sheet
-	s = w.newSheet(title, dialogWidth, body, choice{"Cancel", func() { s.close() }}, choice{action, func() {
+	s = w.newSheet(title, width, body, choice{"Cancel", func() { s.close() }}, choice{action, func() {
 		if err := submit(); err != nil {
 			s.complain(err)
 		} else {
@@ -55,25 +55,19 @@ func (w *window) newNumberForm() *numberForm { return &numberForm{Form: widget.N
 
 // addNumber shows zero as an empty field if there is a placeholder to explain it.
 func addNumber[T int | uint64 | float64](form *numberForm, label, placeholder string, value *T) {
-	text := strconv.FormatFloat(float64(*value), 'f', -1, 64)
-	if *value == 0 && placeholder != "" {
-		text = ""
+	text := numberText(float64(*value))
+	if text == "" && placeholder == "" {
+		text = "0"
 	}
 	entry := form.w.newField(text, placeholder)
 	form.Append(label, entry)
 	form.readers = append(form.readers, func() error {
-		typed := strings.Replace(strings.TrimSpace(entry.Text), ",", ".", 1)
-		if typed == "" && placeholder != "" {
-			typed = "0"
-		}
-		number, err := strconv.ParseFloat(typed, 64)
-		if err != nil || !(number >= 0 && number < 1e15) {
-			return fmt.Errorf("%s: %q is not a number from 0 up", label, entry.Text)
-		}
+		var typed typedValues
+		number := typed.number(label, entry.Text)
 		if *value = T(number); float64(*value) != number {
-			return fmt.Errorf("%s: %q is not a whole number", label, entry.Text)
+			typed.count(label, entry.Text)
 		}
-		return nil
+		return typed.err
 	})
 }
 

@@ -61,6 +61,7 @@ func (w *window) isIdle() bool  { return w.work.IsOpen() && !w.work.Solving() &&
 
 func (w *window) fileCommands() []command {
 	return []command{
+		{label: "New from template…", shortcut: ctrl(fyne.KeyN), run: w.onTemplate},
 		{label: "Open…", shortcut: ctrl(fyne.KeyO), run: w.onOpen},
 		{label: "Open recent", submenu: w.recentMenu, enabled: func() bool { return len(w.settings.Recent) > 0 }},
 		{label: "Open sample", submenu: w.sampleMenu},
@@ -98,6 +99,8 @@ func (w *window) planCommands() []command {
 		{label: "Compare methods", run: w.onCompare, enabled: w.isIdle},
 		{label: "Clear the plan", run: func() { w.report(w.work.ClearPlan()) }, enabled: func() bool { return w.isIdle() && w.hasPlan() }},
 		separator,
+		{label: "Balance the work", run: w.onToggleBalance, checked: func() bool { return w.settings.Balance }},
+		{label: "Fleet…", shortcut: ctrlShift(fyne.KeyF), run: w.showFleetEditor, enabled: w.isIdle},
 		{label: "Rounding and BSF…", run: w.showMeasure, enabled: w.isIdle},
 		{label: "GB-ACO parameters…", run: w.showParameters},
 	}

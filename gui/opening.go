@@ -19,6 +19,7 @@ var samples = []sample{
 	{"clustered.vrp", "Villages", "120 customers in clusters"},
 	{"scattered.vrp", "Countryside", "200 scattered customers"},
 	{"length-limit.vrp", "Short days", "70 customers, a length limit"},
+	{"city-day.xlsx", "City day", "90 shops, time windows, a mixed fleet"},
 }
 
 func (w *window) sampleMenu() *fyne.Menu {
@@ -54,7 +55,7 @@ func (w *window) chooseFile(request filedialog.Request, use func(path string)) {
 }
 
 func (w *window) onOpen() {
-	w.chooseFile(filedialog.Request{Title: "Open a problem", Description: "Problems", Endings: []string{"vrp", "txt"}}, w.openPath)
+	w.chooseFile(filedialog.Request{Title: "Open a problem", Description: "Order lists and problems", Endings: []string{"xlsx", "csv", "tsv", "txt", "vrp"}}, w.openPath)
 }
 
 func (w *window) onDropped(_ fyne.Position, items []fyne.URI) {
@@ -73,12 +74,18 @@ func (w *window) openPath(path string) {
 	case isPlan:
 		w.work.OpenReference(path, w.notice.warn)
 	default:
-		w.open(workspace.File(path, format.Options{}))
+		w.work.Inspect(path,
+			func(list *format.OrderList, preview *format.Preview) { w.showImport(path, list, preview) },
+			func() { w.open(workspace.File(path, format.Options{})) })
 	}
 }
 
-func (w *window) open(source workspace.Source) {
+func (w *window) open(source workspace.Source) { w.openThen(source, func() {}) }
+
+func (w *window) openThen(source workspace.Source, opened func()) {
 	w.work.Open(source, func() {
+		w.importKey = ""
+		opened()
 		w.mapView.fit()
 		w.notice.warn(w.work.Doc.Warnings)
 		if source.Path != "" {
@@ -98,4 +105,13 @@ func (w *window) onOpenPlan() {
 
 func (w *window) onOpenReference() {
 	w.chooseFile(planRequest, func(path string) { w.work.OpenReference(path, w.notice.warn) })
+}
+
+func (w *window) onTemplate() {
+	w.chooseTarget(exportKind{"Workbook", "xlsx"}, "orders", func(path string) {
+		w.work.Background(func() error { return format.WriteFile(path, format.WriteTemplate) }, func() {
+			w.ask("The template is written", "Fill in "+filepath.Base(path)+" with your spreadsheet program, and then open it here. It has a sheet for the orders and one for the fleet.",
+				choice{"Close", nil}, choice{"Open it here now", func() { w.openPath(path) }})
+		})
+	})
 }

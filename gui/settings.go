@@ -23,6 +23,7 @@ type settings struct {
 	Seed       uint64             `json:"seed"`
 	Threads    int                `json:"threads"`
 	GBACO      solver.GBACOParams `json:"gbaco"`
+	Balance    bool               `json:"balance"`
 	Semicolons bool               `json:"semicolons"`
 	Trails     bool               `json:"trails"`
 	Appearance appearance         `json:"appearance"`
@@ -52,7 +53,7 @@ func (s *settings) save(preferences fyne.Preferences) {
 
 func (s *settings) options() solver.Options {
 	params := s.GBACO
-	return solver.Options{Method: s.Method, Time: time.Duration(s.Seconds * float64(time.Second)), Seed: s.Seed, Threads: s.Threads, GBACO: &params}
+	return solver.Options{Method: s.Method, Time: time.Duration(s.Seconds * float64(time.Second)), Seed: s.Seed, Threads: s.Threads, Balance: s.Balance, GBACO: &params}
 }
 
 func (s *settings) noteRecent(path string) {

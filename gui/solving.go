@@ -41,3 +41,15 @@ func (w *window) searchOptions() solver.Options {
 	}
 	return options
 }
+
+func (w *window) onToggleBalance() {
+	w.settings.Balance = !w.settings.Balance
+	w.saveSettings()
+	w.refresh()
+}
+
+func (w *window) onSolved() {
+	if track := w.work.Search.Tracks[0]; track.Unbalanced != nil {
+		w.notice.tell(w.work.Doc.BalanceSummary(track.Report, track.Unbalanced))
+	}
+}

@@ -46,8 +46,10 @@ func (t calmTheme) Color(name fyne.ThemeColorName, system fyne.ThemeVariant) col
 		return style.Faint
 	case theme.ColorNameDisabled:
 		return render.Fade(style.Faint, 0.65)
-	case theme.ColorNameSeparator, theme.ColorNameInputBorder:
+	case theme.ColorNameSeparator:
 		return style.Grid
+	case theme.ColorNameInputBorder:
+		return render.Fade(style.Faint, 0.5)
 	case theme.ColorNamePrimary, theme.ColorNameHyperlink:
 		return style.Accent
 	case theme.ColorNameForegroundOnPrimary:

@@ -33,10 +33,11 @@ func timeName(seconds float64) string {
 }
 
 type toolbar struct {
-	w             *window
-	content       fyne.CanvasObject
-	method, limit *widget.Select
-	solve, export *widget.Button
+	w                    *window
+	content              fyne.CanvasObject
+	method, limit        *widget.Select
+	solve, fleet, export *widget.Button
+	balance              *widget.Check
 }
 
 func newToolbar(w *window) *toolbar {
@@ -54,12 +55,14 @@ func newToolbar(w *window) *toolbar {
 		w.saveSettings()
 	}
 	t.solve = widget.NewButton("", w.onSolveOrStop)
+	t.fleet = widget.NewButton("Fleet", w.showFleetEditor)
+	t.balance = widget.NewCheck("Balance", func(bool) { w.onToggleBalance() })
 	t.export = t.menuButton("Export", theme.UploadIcon(), w.exportMenu)
 	t.content = padded(6, 8, container.NewHBox(
 		widget.NewButtonWithIcon("Open", theme.FolderOpenIcon(), w.onOpen),
-		t.menuButton("Samples", theme.GridIcon(), w.sampleMenu),
+		t.menuButton("Samples", theme.GridIcon(), w.sampleMenu), t.fleet,
 		atLeast(12, 0, layout.NewSpacer()),
-		widget.NewLabel("Method"), t.method, widget.NewLabel("Time"), t.limit, atLeast(108, 0, t.solve),
+		widget.NewLabel("Method"), t.method, widget.NewLabel("Time"), t.limit, t.balance, atLeast(108, 0, t.solve),
 		layout.NewSpacer(), t.export,
 	))
 	return t
@@ -90,6 +93,12 @@ func (t *toolbar) refresh() {
 		}
 		setEnabled(choice, !work.Solving())
 	}
+	if t.balance.Checked != t.w.settings.Balance {
+		t.balance.Checked = t.w.settings.Balance
+		t.balance.Refresh()
+	}
+	setEnabled(t.balance, !work.Solving())
+	setEnabled(t.fleet, t.w.isIdle())
 	setEnabled(t.solve, work.IsOpen() || work.Task != nil)
 	setEnabled(t.export, work.Report != nil)
 }

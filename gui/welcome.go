@@ -25,11 +25,11 @@ func (panel *welcome) refresh() {
 	centred := func(text string, size float32, bold bool) *canvas.Text {
 		return &canvas.Text{Text: text, TextSize: size, TextStyle: fyne.TextStyle{Bold: bold}, Color: colours.Ink, Alignment: fyne.TextAlignCenter}
 	}
-	hint := centred("A VRPLIB instance (.vrp)", 13, false)
+	hint := centred("An order list (XLSX or CSV), or a benchmark instance (.vrp)", 13, false)
 	hint.Color = colours.Faint
 	open := &widget.Button{Text: "Open a file…", Icon: theme.FolderOpenIcon(), Importance: widget.HighImportance, OnTapped: w.onOpen}
 	frame := &canvas.Rectangle{FillColor: colours.Panel, StrokeColor: colours.Grid, StrokeWidth: 1.5, CornerRadius: 14}
-	invitation := container.NewVBox(newLogo(72), padded(4, 0, centred("Drop a delivery problem here", 22, true)), hint, padded(10, 0, container.NewCenter(open)))
+	invitation := container.NewVBox(newLogo(72), padded(4, 0, centred("Drop a delivery problem here", 22, true)), hint, padded(10, 0, container.NewCenter(container.NewHBox(open, widget.NewButton("New from template…", w.onTemplate)))))
 
 	column := func(title string) *fyne.Container {
 		return container.NewVBox(padded(2, 8, &canvas.Text{Text: title, TextSize: 12, TextStyle: fyne.TextStyle{Bold: true}, Color: colours.Faint}))

@@ -47,6 +47,8 @@ type window struct {
 	mapView  *mapView
 	progress *progressChart
 	compare  *compareBar
+	timeline *timeline
+	lower    *lowerPanel
 	totals   *totals
 	routes   *routeList
 	stops    *stopList
@@ -55,6 +57,9 @@ type window struct {
 	desk fyne.CanvasObject
 	// sheets are the open dialogs, the topmost last.
 	sheets []*sheet
+	// importing is the latest import dialog; importKey finds the answers for the open list.
+	importing *importDialog
+	importKey string
 }
 
 func newWindow(app fyne.App, sys system) *window {
@@ -62,7 +67,7 @@ func newWindow(app fyne.App, sys system) *window {
 	app.SetIcon(icon)
 	app.Settings().SetTheme(calmTheme{theme.DefaultTheme(), w.settings.Appearance})
 	w.Window = app.NewWindow("Beamroute")
-	w.work = workspace.New(workspace.Host{Post: w.post, Changed: w.refresh, Failed: w.showError})
+	w.work = workspace.New(workspace.Host{Post: w.post, Changed: w.refresh, Solved: w.onSolved, Failed: w.showError})
 	w.assemble()
 	w.SetMaster()
 	w.SetPadded(false)
@@ -80,12 +85,14 @@ func (w *window) assemble() {
 	w.toolbar, w.welcome, w.notice, w.status = newToolbar(w), newWelcome(w), newNotice(), newStatusBar(w.work)
 	w.mapView, w.progress, w.compare = newMapView(w), newProgressChart(w.work), newCompareBar(w.work)
 	w.totals, w.routes, w.stops = newTotals(w.work), newRouteList(w), newStopList(w)
+	w.timeline = newTimeline(w)
+	w.lower = newLowerPanel(w)
 	w.menus = newMenus(w)
 
 	lists := container.NewVSplit(w.routes.content, w.stops.content)
 	lists.Offset = 0.56
 	side := flush(flush(nil, widget.NewSeparator(), nil, w.totals.content), nil, nil, lists)
-	lower := flush(widget.NewSeparator(), w.compare.content, nil, atLeast(0, 130, w.progress.picture))
+	lower := flush(widget.NewSeparator(), nil, nil, w.lower.content)
 	left := flush(w.notice.content, lower, nil, w.mapView)
 	w.notice.onResize = func() { left.Layout.Layout(nil, left.Size()) }
 	w.desk = flush(nil, nil, atLeast(sideWidth, 0, side), flush(nil, nil, widget.NewSeparator(), left))
@@ -111,8 +118,7 @@ func (w *window) refresh() {
 	w.status.refresh()
 	if w.work.IsOpen() {
 		w.mapView.refresh()
-		w.progress.refresh()
-		w.compare.refresh()
+		w.lower.refresh()
 		w.totals.refresh()
 		w.routes.refresh()
 		w.stops.refresh()

@@ -13,6 +13,7 @@ func (w *Workspace) Compare(options solver.Options) error {
 		options.Threads = runtime.GOMAXPROCS(0)
 	}
 	options.Threads = max(1, options.Threads/2)
+	options.Balance = false
 	rival := options
 	options.Method, rival.Method = solver.Fast, solver.GBACO
 	return w.search(options, rival)

@@ -2,6 +2,7 @@ package workspace
 
 import (
 	"context"
+	"fmt"
 	"path/filepath"
 
 	"beamroute/gui/internal/render"
@@ -35,6 +36,22 @@ func (w *Workspace) Open(source Source, opened func()) {
 			w.show(state)
 			opened()
 		}, err
+	})
+}
+
+// Inspect reads a file in the background. It hands an order list to importList
+// with a first look at it, and for a file of another kind calls other.
+func (w *Workspace) Inspect(path string, importList func(*format.OrderList, *format.Preview), other func()) {
+	w.start("Reading "+filepath.Base(path), func(context.Context, func(string, float64)) (func(), error) {
+		list, err := format.OpenOrderList(path)
+		if list == nil {
+			return other, err
+		}
+		preview := list.Interpret(format.Options{})
+		if preview.Headers == nil {
+			return nil, fmt.Errorf("%s: %w", filepath.Base(path), preview.Err)
+		}
+		return func() { importList(list, preview) }, nil
 	})
 }
 

@@ -2,6 +2,8 @@ package workspace
 
 import (
 	"errors"
+	"math"
+	"slices"
 
 	"beamroute/solver/bsf"
 	"beamroute/solver/format"
@@ -43,4 +45,31 @@ func (w *Workspace) replace(doc *format.Document, planned bool) error {
 	w.Reference = nil
 	w.show(state)
 	return nil
+}
+
+// SetFleet replaces the fleet and the speed. Origins gives each new type's index
+// in the old fleet, or -1; routes on a type that is gone lose their stops.
+func (w *Workspace) SetFleet(fleet []vrp.VehicleType, origins []int, speed float64) error {
+	p := w.Doc.Problem.Clone()
+	if p.Fleet = fleet; math.Abs(speed-p.Speed) > 1e-7 {
+		p.Speed = speed
+	}
+	var plan vrp.Plan
+	for _, route := range w.Doc.Plan.Routes {
+		if route.VehicleType = slices.Index(origins, route.VehicleType); route.VehicleType >= 0 {
+			plan.Routes = append(plan.Routes, route)
+		}
+	}
+	return w.replaceProblem(p, plan)
+}
+
+// replaceProblem keeps the BSF only if the catalogue knows the new problem.
+func (w *Workspace) replaceProblem(p *vrp.Problem, plan vrp.Plan) error {
+	changed := *w.Doc
+	changed.Problem, changed.Plan, changed.BSF = p, plan, nil
+	doc, err := changed.With(format.Options{})
+	if err != nil {
+		return err
+	}
+	return w.replace(doc, len(plan.Routes) > 0)
 }

@@ -7,6 +7,7 @@ import (
 
 	"beamroute/gui/internal/render"
 	"beamroute/solver"
+	"beamroute/solver/vrp"
 )
 
 // Search is one press of Solve.
@@ -28,6 +29,8 @@ type Track struct {
 	Samples []render.Sample
 	// Reason is empty while the method runs.
 	Reason solver.StopReason
+	// Unbalanced is set at the end of a balanced search.
+	Unbalanced *vrp.Report
 
 	state State
 }
@@ -69,7 +72,7 @@ func (w *Workspace) abandonSearch() {
 
 func (w *Workspace) search(runs ...solver.Options) error {
 	for _, options := range runs {
-		if err := options.Method.Supports(w.Doc.Problem); err != nil {
+		if err := options.Supports(w.Doc.Problem); err != nil {
 			return err
 		}
 	}
@@ -90,7 +93,8 @@ func (w *Workspace) search(runs ...solver.Options) error {
 func (w *Workspace) follow(ctx context.Context, search *Search, track *Track, options solver.Options) {
 	state := search.Before
 	var unseen atomic.Bool
-	post := func(progress solver.Progress, reason solver.StopReason, err error) {
+	post := func(result solver.Result, err error) {
+		progress := result.Progress
 		if progress.Report != nil && progress.Report != state.Report {
 			state = state.with(progress.Plan, progress.Report, state.Colours)
 		}
@@ -103,7 +107,7 @@ func (w *Workspace) follow(ctx context.Context, search *Search, track *Track, op
 			if err == nil {
 				track.record(progress, latest)
 			}
-			track.Reason = reason
+			track.Reason, track.Unbalanced = result.Reason, result.Unbalanced
 			w.advance(search)
 			if err != nil {
 				w.host.Failed(err)
@@ -112,18 +116,18 @@ func (w *Workspace) follow(ctx context.Context, search *Search, track *Track, op
 	}
 	options.OnProgress = func(progress solver.Progress) {
 		if !unseen.Swap(true) { // a busy window skips frames, and builds no backlog
-			post(progress, "", nil)
+			post(solver.Result{Progress: progress}, nil)
 		}
 	}
 	err := guard(func() error {
 		result, err := solver.Solve(ctx, search.Before.Doc.Problem, options)
 		if err == nil {
-			post(result.Progress, result.Reason, nil)
+			post(*result, nil)
 		}
 		return err
 	})
 	if err != nil {
-		post(solver.Progress{}, solver.Cancelled, err)
+		post(solver.Result{Reason: solver.Cancelled}, err)
 	}
 }
 
@@ -144,12 +148,12 @@ func (w *Workspace) advance(search *Search) {
 			best = track
 		}
 	}
-	if !search.Running {
+	state := w.State
+	if best != nil {
+		state = best.state
+	}
+	if w.show(state); !search.Running {
 		search.cancel()
+		w.host.Solved()
 	}
-	if best == nil {
-		w.host.Changed()
-		return
-	}
-	w.show(best.state)
 }

@@ -18,8 +18,9 @@ import (
 type Host struct {
 	// Post runs a function on the workspace's goroutine, without waiting for it.
 	Post func(func())
-	// Changed and Failed are called on that goroutine.
+	// The rest are called on that goroutine.
 	Changed func()
+	Solved  func()
 	Failed  func(error)
 }
 

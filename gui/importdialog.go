@@ -1,0 +1,193 @@
+package gui
+
+import (
+	"errors"
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"beamroute/gui/internal/filedialog"
+	"beamroute/gui/internal/workspace"
+	"beamroute/solver/format"
+)
+
+// importDialog shows how an order list is read, lets the user correct that, and
+// asks for what the list lacks.
+type importDialog struct {
+	w       *window
+	path    string
+	list    *format.OrderList
+	answers importAnswers
+	preview *format.Preview
+	// reading says that the list is being interpreted; stale, that the answers changed meanwhile.
+	reading, stale bool
+	// fault is what is wrong with the typed answers.
+	fault error
+
+	sheet     *sheet
+	columns   *columnPicker
+	sketch    *sketch
+	questions *fyne.Container
+	asked     string
+	status    *widget.Label
+	swap      *widget.Button
+}
+
+func (w *window) showImport(path string, list *format.OrderList, first *format.Preview) {
+	d := &importDialog{w: w, path: path, list: list, preview: first, answers: recallAnswers(w.app.Preferences(), importKey(first.Headers))}
+	d.answers.Table.Sheet = ""
+	d.columns, d.sketch, d.questions, d.status = newColumnPicker(&d.answers.Table, d.reread), newSketch(), container.NewStack(), paragraph("")
+	d.swap = widget.NewButton("Swap latitude and longitude", func() { d.answers.Table.Swap = !d.answers.Table.Swap; d.reread() })
+	left := container.NewBorder(d.questions, nil, nil, nil, container.NewVScroll(d.status))
+	right := container.NewBorder(nil, d.swap, nil, nil, atLeast(290, 190, d.sketch.picture))
+	body := container.NewBorder(d.columns.content, nil, nil, nil, atLeast(0, 290, container.NewBorder(nil, nil, nil, right, left)))
+	d.sheet = w.newSheet("Import "+filepath.Base(path), 940, body, choice{"Cancel", func() { d.sheet.close() }}, choice{"Open", d.open})
+	w.importing = d
+	d.reread()
+	d.present()
+}
+
+// loads names the kinds of load that need a capacity.
+func (d *importDialog) loads() []string {
+	var names []string
+	for i, role := range d.preview.Roles {
+		if role == "demand" {
+			names = append(names, d.preview.Headers[i])
+		}
+	}
+	if names == nil {
+		return []string{"stops"}
+	}
+	return names
+}
+
+// reread interprets the list in the background, one reading at a time.
+func (d *importDialog) reread() {
+	if d.stale = d.reading; d.reading {
+		return
+	}
+	loads, ownFleet := d.loads(), d.preview.HasFleet
+	options, fault := d.answers.options(loads, ownFleet)
+	d.reading, d.fault = true, fault
+	d.sheet.buttons[1].Disable()
+	var preview *format.Preview
+	d.w.work.Background(func() error { preview = d.list.Interpret(options); return nil }, func() {
+		d.reading, d.preview = false, preview
+		if d.stale || !slices.Equal(loads, d.loads()) || ownFleet != preview.HasFleet {
+			d.reread()
+		}
+		d.present()
+	})
+}
+
+func (d *importDialog) present() {
+	preview := d.preview
+	d.columns.show(preview)
+	d.sketch.show(preview)
+	d.ask()
+	setShown(d.swap, slices.ContainsFunc(preview.Roles, func(role string) bool { return strings.Contains(role, "lat") }))
+	d.swap.Importance, d.status.Importance = widget.MediumImportance, widget.MediumImportance
+	var lines []string
+	switch err := preview.Err; {
+	case d.fault != nil:
+		lines, d.status.Importance = []string{d.fault.Error()}, widget.DangerImportance
+	case errors.Is(err, format.ErrSwapped):
+		d.swap.Importance = widget.HighImportance
+		fallthrough
+	case err != nil && !onlyLacksAnswers(err):
+		lines, d.status.Importance = []string{sentence(withoutFlags(err))}, widget.DangerImportance
+	case err != nil:
+		for lack, request := range map[error]string{format.ErrNoDepot: "Give the depot.", format.ErrNoCapacity: "Give the capacity of a vehicle."} {
+			if errors.Is(err, lack) {
+				lines = append(lines, request)
+			}
+		}
+		slices.Sort(lines)
+		lines = []string{strings.Join(lines, " ")}
+	default:
+		lines = append([]string{"Ready: " + preview.Document.Summary() + "."}, preview.Document.Warnings...)
+	}
+	d.status.SetText(strings.Join(lines, "\n"))
+	d.swap.Refresh()
+	setEnabled(d.sheet.buttons[1], preview.Document != nil && d.fault == nil && !d.reading)
+}
+
+func onlyLacksAnswers(err error) bool {
+	rest := strings.NewReplacer(format.ErrNoDepot.Error(), "", format.ErrNoCapacity.Error(), "").Replace(err.Error())
+	return strings.TrimSpace(rest) == ""
+}
+
+// ask builds the questions, again only if they have changed, so that typing goes on undisturbed.
+func (d *importDialog) ask() {
+	a, preview := &d.answers, d.preview
+	needsDepot := !preview.HasDepot || a.Depot != ""
+	asked := fmt.Sprint(needsDepot, preview.HasFleet, d.loads(), a.FleetFile, a.Matrix, a.Fleet != nil)
+	if asked == d.asked {
+		return
+	}
+	d.asked = asked
+	form := widget.NewForm()
+	var empty []*field
+	entry := func(text, placeholder string, keep func(string)) *field {
+		f := d.w.newField(text, placeholder)
+		f.OnChanged = func(text string) { keep(text); d.reread() }
+		if text == "" {
+			empty = append(empty, f)
+		}
+		return f
+	}
+	if needsDepot {
+		depot := entry(a.Depot, "a row's ID or name, or a position: 48.48, 135.07", func(text string) { a.Depot = text })
+		form.Append("Depot", container.NewBorder(nil, nil, nil, d.fileButton("File…", depot.SetText), depot))
+	}
+	switch {
+	case a.FleetFile != "":
+		form.Append("Fleet", d.removable(filepath.Base(a.FleetFile), func() { a.FleetFile = "" }))
+	case preview.HasFleet:
+		form.Append("Fleet", widget.NewLabel("from the workbook's own sheet"))
+	case a.Fleet != nil:
+		form.Append("Fleet", d.removable("as you last edited it", func() { a.Fleet = nil }))
+	default:
+		capacities := container.NewGridWithRows(1)
+		for _, load := range d.loads() {
+			capacities.Add(entry(a.Capacities[load], load+" per vehicle", func(text string) { a.Capacities[load] = text }))
+		}
+		form.Append("Capacity", container.NewBorder(nil, nil, nil, d.fileButton("Fleet file…", func(path string) { a.FleetFile = path }), capacities))
+		form.Append("Vehicles", entry(a.Vehicles, "as many as needed", func(text string) { a.Vehicles = text }))
+	}
+	var table fyne.CanvasObject = d.fileButton("Own distance table…", func(path string) { a.Matrix = path })
+	if a.Matrix != "" {
+		table = d.removable(filepath.Base(a.Matrix), func() { a.Matrix = "" })
+	}
+	form.Append("Speed, km/h", container.NewBorder(nil, nil, nil, table, entry(a.Speed, "30", func(text string) { a.Speed = text })))
+	d.questions.Objects = []fyne.CanvasObject{form}
+	d.questions.Refresh()
+	d.sheet.fit()
+	if len(empty) > 0 && d.w.Canvas().Focused() == nil && d.w.importing == d {
+		d.w.Canvas().Focus(empty[0])
+	}
+}
+
+var tableRequest = filedialog.Request{Title: "Choose a table", Description: "Tables", Endings: []string{"csv", "tsv", "txt", "xlsx"}}
+
+func (d *importDialog) fileButton(label string, keep func(path string)) *widget.Button {
+	return widget.NewButton(label, func() { d.w.chooseFile(tableRequest, func(path string) { keep(path); d.reread() }) })
+}
+
+func (d *importDialog) removable(text string, remove func()) fyne.CanvasObject {
+	return container.NewHBox(widget.NewLabel(fitted(newText(13, false), text, 220)), widget.NewButtonWithIcon("", theme.CancelIcon(), func() { remove(); d.reread() }))
+}
+
+func (d *importDialog) open() {
+	d.sheet.close()
+	doc, key := d.preview.Document, importKey(d.preview.Headers)
+	d.answers.remember(d.w.app.Preferences(), key)
+	d.w.importing = nil
+	d.w.openThen(workspace.Source{Name: filepath.Base(d.path), Path: d.path, Read: func() (*format.Document, error) { return doc, nil }}, func() { d.w.importKey = key })
+}
