@@ -110,6 +110,7 @@ func (o Options) Supports(p *vrp.Problem) error {
 		{"a limit on duration", anyVehicle(func(v vrp.VehicleType) bool { return v.MaxDuration > 0 })},
 		{"routes that do not return", anyVehicle(func(v vrp.VehicleType) bool { return v.OneWay })},
 		{"balancing", o.Balance},
+		{"locked routes or pinned stops", o.Start.HasLocks()},
 		{"several kinds of load", len(p.Dimensions) > 1},
 		{fmt.Sprintf("more than %d stops (it needs N² memory)", gbaco.MaxStops), len(p.Stops()) > gbaco.MaxStops},
 	} {

@@ -78,7 +78,7 @@ func solve(ctx context.Context, run *search.Run, options Options) (*Result, erro
 			if options.Method == GBACO {
 				runGBACO(run, options, colony.Store)
 			} else {
-				fast.Solve(run, options.Start)
+				fast.Solve(run, search.NewLocks(run.Problem, options.Start, false))
 			}
 		})
 	}()

@@ -1,6 +1,9 @@
 package vrp
 
-import "fmt"
+import (
+	"fmt"
+	"slices"
+)
 
 // slack absorbs floating-point error where a length or a time meets its limit.
 const slack = 1e-6
@@ -14,12 +17,12 @@ func Evaluate(p *Problem, plan Plan) (*Report, error) {
 		return nil, err
 	}
 	report := &Report{Routes: make([]RouteReport, len(plan.Routes))}
-	used := make([]int, len(p.Fleet))
+	used, vehicles := make([]int, len(p.Fleet)), plan.Vehicles()
 	for i, route := range plan.Routes {
 		r := EvaluateRoute(p, route)
-		r.Vehicle = p.VehicleName(route.VehicleType, used[route.VehicleType])
+		r.Vehicle = p.VehicleName(route.VehicleType, vehicles[i])
 		used[route.VehicleType]++
-		if v := &p.Fleet[route.VehicleType]; v.Count > 0 && used[route.VehicleType] > v.Count {
+		if v := &p.Fleet[route.VehicleType]; v.Count > 0 && vehicles[i] >= v.Count {
 			r.violate(v.Depot, fmt.Sprintf("no vehicle is left for this route: the fleet has %d", v.Count))
 		}
 		report.Cost += r.Cost
@@ -45,6 +48,9 @@ func servedStops(p *Problem, plan Plan) ([]bool, error) {
 		}
 		if len(route.Stops) == 0 {
 			return nil, fmt.Errorf("route %d has no stops", i+1)
+		}
+		if route.Vehicle < 0 || route.Vehicle > MaxNodes || slices.ContainsFunc(route.Pinned, func(stop int) bool { return !slices.Contains(route.Stops, stop) }) {
+			return nil, fmt.Errorf("route %d names an impossible vehicle, or pins a stop that it does not serve", i+1)
 		}
 		for _, stop := range route.Stops {
 			switch {

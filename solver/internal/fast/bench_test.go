@@ -1,11 +1,11 @@
-package fast
+package fast_test
 
 import (
 	"testing"
 
 	"beamroute/solver/format"
+	"beamroute/solver/internal/fast"
 	"beamroute/solver/internal/search"
-	"beamroute/solver/vrp"
 	"beamroute/testdata"
 )
 
@@ -18,7 +18,7 @@ func BenchmarkSolve(b *testing.B) {
 				b.Fatal(err)
 			}
 			b.ReportAllocs()
-			Solve(search.NewRun(doc.Problem, search.Limits{Iterations: int64(b.N), Threads: 1, Seed: 1}), vrp.Plan{})
+			fast.Solve(search.NewRun(doc.Problem, search.Limits{Iterations: int64(b.N), Threads: 1, Seed: 1}), search.Locks{})
 		})
 	}
 }

@@ -9,6 +9,9 @@ import (
 // place of those that they overlap most. It returns the stops whose surroundings
 // changed, or none if the parents agree on too much.
 func (e *engine) cross(mother, father *member) []int32 {
+	if e.pins != nil { // an exchange of routes would tear pinned stops apart
+		return nil
+	}
 	donated := e.pickDonatedTours(mother, father)
 	if donated == nil {
 		return nil

@@ -37,6 +37,8 @@ type engine struct {
 	timing  []timing
 	scratch [3][]int32
 	keys    []int64
+	// thorough makes an insertion try every place.
+	thorough bool
 	// iterations counts all that the engine has made.
 	iterations int64
 	_          [64]byte // keeps two engines off one cache line

@@ -8,7 +8,6 @@ import (
 	"time"
 
 	"beamroute/solver/internal/search"
-	"beamroute/solver/vrp"
 )
 
 // solver directs the engines. They work in lockstep, on shares that are
@@ -28,10 +27,10 @@ type solver struct {
 
 // Solve searches from a plan, which may be empty, until the run stops, its
 // iterations are made on each thread, or a tiny problem has converged.
-func Solve(run *search.Run, start vrp.Plan) {
-	s := &solver{model: newModel(run), run: run, random: search.NewRandom(run.Seed, -1)}
+func Solve(run *search.Run, locks search.Locks) {
+	s := &solver{model: newModel(run, locks), run: run, random: search.NewRandom(run.Seed, -1)}
 	s.engines = []*engine{newEngine(run, s.model, 0)}
-	s.offer(s.engines[0].construct(s.solutionOf(start)))
+	s.offer(s.engines[0].construct(s.solutionOf(locks.Open)))
 	if s.stopCount() == 0 || run.Stopped() {
 		return
 	}
@@ -94,4 +93,16 @@ func (s *solver) offer(found *solution) {
 		s.best, s.improvedAt = found, s.done
 		s.run.Offer(s.plan(found))
 	}
+}
+
+// FitIn offers the starting plan with its unserved stops inserted.
+func FitIn(run *search.Run, locks search.Locks) {
+	m := newModel(run, locks)
+	e, start := newEngine(run, m, 0), m.solutionOf(locks.Open)
+	waiting := m.stopCount()
+	for _, t := range start.tours {
+		waiting -= len(t.stops)
+	}
+	e.thorough = waiting*m.stopCount() < 50_000_000
+	run.Offer(m.plan(e.construct(start)))
 }

@@ -24,6 +24,8 @@ type model struct {
 	clock
 	neighbours
 	balance
+	pins   pins
+	frozen []vrp.Route
 
 	dimensions int
 	demand     []loads
@@ -59,11 +61,19 @@ const (
 	priorityStep = 64 // a point of priority is worth this many ordinary stops
 )
 
-func newModel(run *search.Run) *model {
+func newModel(run *search.Run, locks search.Locks) *model {
 	p := run.Problem
 	m := &model{problem: p, dimensions: p.DimensionCount(), original: append([]int{-1}, p.Depots()...)}
 	m.firstStop = int32(len(m.original))
-	stops := slices.DeleteFunc(p.Stops(), func(stop int) bool { return p.Nodes[stop].Unplaced != "" || !fitsSomeVehicle(p, stop) })
+	isFrozen := make([]bool, len(p.Nodes))
+	for _, route := range locks.Frozen {
+		for _, stop := range route.Stops {
+			isFrozen[stop] = true
+		}
+	}
+	stops := slices.DeleteFunc(p.Stops(), func(stop int) bool {
+		return isFrozen[stop] || p.Nodes[stop].Unplaced != "" || !fitsSomeVehicle(p, stop)
+	})
 	tree := newTree(p, stops)
 	m.original = append(m.original, tree.order()...)
 	m.size = int32(len(m.original))
@@ -75,6 +85,7 @@ func newModel(run *search.Run) *model {
 	m.setClock(run)
 	m.describeFleet()
 	m.setBalance(run.Balance)
+	m.applyLocks(locks)
 	m.describeStops()
 	m.findNeighbours(run, tree)
 	only := &m.vehicles[0]

@@ -20,6 +20,8 @@ func (e *engine) recreate(allowance int64) bool {
 	for i, stop := range e.removed {
 		var best place
 		switch {
+		case allowance < boundless && e.pins.has(stop):
+			best = e.pinnedPlace(stop)
 		case i == 0 && allowance < boundless && e.random.Float() < openRate:
 			best = e.randomNewRoute(stop)
 		case allowance < boundless && e.random.Float() < blinkRate:

@@ -30,6 +30,9 @@ func (e *engine) crossTails(seed int32) {
 		e.refill(a.route, e.routes[a.route].vehicle, first)
 		return
 	}
+	if e.pins.anyOf(first) || e.pins.anyOf(second) {
+		return
+	}
 	if turned {
 		slices.Reverse(second)
 		j = len(second) - 1 - j
@@ -54,12 +57,12 @@ func (e *engine) crossTails(seed int32) {
 // or that of another route, which gets this one in return.
 func (e *engine) changeVehicle(seed int32) {
 	index, vehicle := e.links[seed].route, int32(e.random.Below(len(e.vehicles)))
-	if index < firstRoute || e.routes[index].vehicle == vehicle {
+	if index < firstRoute || e.routes[index].vehicle == vehicle || e.holdsPins(index) {
 		return
 	}
 	if e.spare[vehicle] == 0 || e.random.Below(4) == 0 {
 		other := e.routeOfType(vehicle)
-		if other == absent {
+		if other == absent || e.holdsPins(other) {
 			return
 		}
 		e.reseat(other, e.routes[index].vehicle, e.routes[other].last)

@@ -46,27 +46,40 @@ func (e *engine) bestPlace(stop int32, floor int64) place {
 	for vehicle := range e.vehicles {
 		s.newRoute(int32(vehicle))
 	}
-	if s.best.route == unserved {
-		s.farAfield()
+	if e.thorough {
+		s.farAfield(anyNumber)
+	} else if s.best.route == unserved {
+		s.farAfield(widestSearch)
 	}
 	return s.best
 }
 
-func (s *scan) farAfield() {
+func (s *scan) farAfield(places int) {
 	count := len(s.routes) - firstRoute
-	for i, offset, tried := 0, s.random.Below(count), 0; i < count && tried < widestSearch; i++ {
+	for i, offset, tried := 0, s.random.Below(count), 0; i < count && tried < places; i++ {
 		index := int32(firstRoute + (offset+i)%count)
-		r := &s.routes[index]
-		base := s.overload(r)
-		if tried++; r.size == 0 || base >= s.best.price {
-			continue
-		}
-		s.try(index, base, s.vehicles[r.vehicle].start, r.first, s.links[r.first].in)
-		for at := r.first; s.isStop(at); at = s.links[at].next {
-			s.try(index, base, at, s.links[at].next, s.links[at].out)
-			tried++
+		if tried++; s.routes[index].size > 0 {
+			tried += s.wholeRoute(index)
 		}
 	}
+}
+
+// wholeRoute returns the number of places that it tried.
+func (s *scan) wholeRoute(index int32) int {
+	r := &s.routes[index]
+	base, v := s.overload(r), &s.vehicles[r.vehicle]
+	switch {
+	case base >= s.best.price:
+		return 0
+	case r.size == 0:
+		s.try(index, base+v.fixed, v.start, v.end, 0)
+		return 1
+	}
+	s.try(index, base, v.start, r.first, s.links[r.first].in)
+	for at := r.first; s.isStop(at); at = s.links[at].next {
+		s.try(index, base, at, s.links[at].next, s.links[at].out)
+	}
+	return int(r.size)
 }
 
 // overload is the penalty that the stop's load would add to a route.

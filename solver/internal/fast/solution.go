@@ -53,13 +53,14 @@ func (m *model) plan(s *solution) vrp.Plan {
 		}
 		plan.Routes[i] = vrp.Route{VehicleType: int(t.vehicle), Stops: stops}
 	}
+	plan.Routes = append(plan.Routes, m.frozen...)
 	return plan
 }
 
 // solutionOf takes over the routes of a plan, without the stops that the model left out.
-func (m *model) solutionOf(plan vrp.Plan) *solution {
+func (m *model) solutionOf(routes []vrp.Route) *solution {
 	s := &solution{}
-	for _, route := range plan.Routes {
+	for _, route := range routes {
 		t := tour{vehicle: int32(route.VehicleType)}
 		for _, stop := range route.Stops {
 			t.stops = append(t.stops, m.renumbered[stop])

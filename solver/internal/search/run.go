@@ -41,6 +41,7 @@ type Run struct {
 	// Improved receives a signal, if there is room, on each new best plan.
 	Improved chan struct{}
 
+	start   vrp.Plan
 	began   time.Time
 	stopped atomic.Bool
 	mutex   sync.Mutex
@@ -78,6 +79,9 @@ func (r *Run) Reached(report *vrp.Report) bool {
 // far. The caller gives up the plan.
 func (r *Run) Offer(plan vrp.Plan) {
 	numberRoutes(r.Problem, plan.Routes)
+	if len(r.start.Routes) > 0 && !inherit(r.Problem, r.start, plan) {
+		return
+	}
 	report, err := vrp.Evaluate(r.Problem, plan)
 	if err != nil {
 		r.fail(fmt.Errorf("the search made an invalid plan: %w", err))
@@ -103,8 +107,11 @@ func (r *Run) Offer(plan vrp.Plan) {
 
 func (r *Run) better(a, b *vrp.Report) bool { return r.Balance.charged(a).Better(r.Balance.charged(b)) }
 
-// Begin sets the plan to beat, which wins every tie.
-func (r *Run) Begin(plan vrp.Plan, report *vrp.Report) { r.best = Best{Plan: plan, Report: report} }
+// Begin sets the plan to beat, which wins every tie. No plan that breaks its
+// locks is kept.
+func (r *Run) Begin(plan vrp.Plan, report *vrp.Report) {
+	r.start, r.best = plan, Best{Plan: plan, Report: report}
+}
 
 func precedes(a, b vrp.Plan) bool {
 	return slices.CompareFunc(a.Routes, b.Routes, func(a, b vrp.Route) int {

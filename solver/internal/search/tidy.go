@@ -24,7 +24,9 @@ func (r *Run) Tidy(plan vrp.Plan) vrp.Plan {
 	if p.Space != vrp.Nowhere {
 		budget := gatherLimit
 		for i := range plan.Routes {
-			gatherOrders(p, &plan.Routes[i], &budget)
+			if !plan.Routes[i].Locked {
+				gatherOrders(p, &plan.Routes[i], &budget)
+			}
 		}
 	}
 	return plan
@@ -43,7 +45,7 @@ func joinRoutes(p *vrp.Problem, routes []vrp.Route) []vrp.Route {
 	for i := range routes {
 		for j := range routes {
 			a, b := &routes[i], &routes[j]
-			if i == j || len(a.Stops) == 0 || len(b.Stops) == 0 || reports[i].Load[0]+reports[j].Load[0] > p.Fleet[a.VehicleType].CapacityIn(0) {
+			if i == j || len(a.Stops) == 0 || len(b.Stops) == 0 || a.Locked || b.IsHeld() || reports[i].Load[0]+reports[j].Load[0] > p.Fleet[a.VehicleType].CapacityIn(0) {
 				continue
 			}
 			joined := *a
