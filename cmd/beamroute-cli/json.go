@@ -35,6 +35,7 @@ type routeJSON struct {
 	Load       []float64  `json:"load"`
 	Stops      []stopJSON `json:"stops"`
 	Violations []string   `json:"violations"`
+	Locked     bool       `json:"locked,omitempty"`
 }
 
 type stopJSON struct {
@@ -69,6 +70,7 @@ func newPlanJSON(doc *format.Document, result *solver.Result) planJSON {
 	}
 	for i := range report.Routes {
 		plan.Routes = append(plan.Routes, newRouteJSON(p, &report.Routes[i]))
+		plan.Routes[i].Locked = result.Plan.Routes[i].Locked
 	}
 	for _, left := range report.Unserved {
 		node := &p.Nodes[left.Node]

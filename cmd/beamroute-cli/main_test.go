@@ -145,3 +145,17 @@ func TestBenchRacesAnotherSolver(t *testing.T) {
 		t.Errorf("table: %s", table)
 	}
 }
+
+func TestSavedWorkKeepsItsLocksAndSettings(t *testing.T) {
+	saved := filepath.Join(t.TempDir(), "again.beamroute")
+	cli(t.Context(), "solve", testdata.Path("saved/version1.beamroute"), "--iterations", "500", "--out", saved)
+	plan := cli(t.Context(), "check", saved, "--json").plan(t)
+	if len(plan.Routes) != 2 || !plan.Routes[0].Locked || plan.Routes[0].Vehicle != "Van 2" || plan.Routes[1].Vehicle != "Bike 1" {
+		t.Errorf("%+v", plan)
+	}
+	for flag, balanced := range map[string]bool{"--seed=1": true, "--balance=false": false} {
+		if plan := cli(t.Context(), "solve", saved, "--iterations", "500", "--json", flag).plan(t); (plan.UnbalancedDistance != nil) != balanced {
+			t.Errorf("with %s, balancing is not %v", flag, balanced)
+		}
+	}
+}

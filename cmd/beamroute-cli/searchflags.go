@@ -1,14 +1,17 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"strconv"
 	"time"
 
 	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
 
 	"beamroute/solver"
 	"beamroute/solver/bsf"
+	"beamroute/solver/format"
 )
 
 // searchFlags steer the search, in solve and in bench.
@@ -51,6 +54,30 @@ func (f *searchFlags) resolve() (solver.Options, error) {
 		options.Time = solver.DefaultTime
 	}
 	return options, nil
+}
+
+// resolveWith lets saved settings, if any, stand in for the flags that are not given.
+func (f *searchFlags) resolveWith(command *cobra.Command, saved *format.Settings) (solver.Options, error) {
+	if saved == nil {
+		return f.resolve()
+	}
+	o, g := &f.options, &f.gbaco
+	given := map[string]string{}
+	command.LocalFlags().VisitAll(func(flag *pflag.Flag) {
+		if _, isList := flag.Value.(pflag.SliceValue); flag.Changed && !isList {
+			given[flag.Name] = flag.Value.String()
+		}
+	})
+	o.Method, o.Balance, o.Seed, *g = saved.Method, saved.Balance, cmp.Or(saved.Seed, o.Seed), saved.GBACO
+	if o.Iterations == 0 {
+		o.Time = time.Duration(saved.Seconds * float64(time.Second))
+	}
+	for name, value := range given {
+		if err := command.Flags().Set(name, value); err != nil {
+			return *o, err
+		}
+	}
+	return f.resolve()
 }
 
 // seconds is a duration flag that also takes a bare number.

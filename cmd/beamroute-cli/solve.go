@@ -1,23 +1,27 @@
 package main
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
+	"strings"
+	"time"
 
 	"github.com/spf13/cobra"
 
 	"beamroute/gui/export"
 	"beamroute/solver"
+	"beamroute/solver/format"
 )
 
 type solveFlags struct {
-	problem problemFlags
-	search  searchFlags
-	outputs []string
-	export  export.Options
-	json    bool
+	problem     problemFlags
+	search      searchFlags
+	outputs     []string
+	export      export.Options
+	json, fitIn bool
 }
 
 func newSolveCommand() *cobra.Command {
@@ -32,9 +36,10 @@ func newSolveCommand() *cobra.Command {
 		Args: cobra.ExactArgs(1),
 		RunE: func(command *cobra.Command, args []string) error { return f.solve(command, args[0]) },
 	}
-	command.Flags().StringArrayVar(&f.outputs, "out", nil, "write the plan to this `file`, in the format of its ending; may be repeated")
+	command.Flags().StringArrayVar(&f.outputs, "out", nil, "write the plan to this `file`, as .csv, .xlsx, .pdf, .png, .geojson, .gpx, .sol or .beamroute; may be repeated. {vehicle} in a .csv name gives one file a vehicle")
 	command.Flags().BoolVar(&f.export.Semicolons, "semicolons", false, "write CSV with semicolons and decimal commas")
 	command.Flags().BoolVar(&f.json, "json", false, "print the plan as JSON")
+	command.Flags().BoolVar(&f.fitIn, "fit-in", false, "only add the unserved stops to a saved plan, moving no others")
 	f.problem.register(command)
 	f.search.register(command)
 	return command
@@ -52,12 +57,20 @@ func (f *solveFlags) solve(command *cobra.Command, path string) error {
 	if err != nil {
 		return err
 	}
+	for _, output := range f.outputs {
+		if err := export.Check(output, doc.Problem); err != nil {
+			return fmt.Errorf("cannot write %s: %w", output, err)
+		}
+	}
+	if options, err = f.search.resolveWith(command, doc.Settings); err != nil {
+		return err
+	}
 	options.Start = doc.Plan
 	bar := newProgressBar(command.ErrOrStderr())
 	if bar != nil {
 		options.OnProgress = func(progress solver.Progress) { bar.showSearch(doc, options, progress) }
 	}
-	result, err := solver.Solve(command.Context(), doc.Problem, options)
+	result, err := f.run(command.Context(), doc, options)
 	bar.clear()
 	if err != nil {
 		return err
@@ -74,17 +87,29 @@ func (f *solveFlags) solve(command *cobra.Command, path string) error {
 	return failures
 }
 
+func (f *solveFlags) run(ctx context.Context, doc *format.Document, options solver.Options) (*solver.Result, error) {
+	if !f.fitIn {
+		return solver.Solve(ctx, doc.Problem, options)
+	}
+	began := time.Now()
+	plan, err := solver.FitIn(ctx, doc.Problem, doc.Plan)
+	if err != nil {
+		return nil, err
+	}
+	return judge(doc.Problem, plan, began)
+}
+
 // checkOutputs finds before the search what would fail after it.
 func (f *solveFlags) checkOutputs(input string) error {
 	inputInfo, _ := os.Stat(input) // opening it reports the error
 	for _, output := range f.outputs {
-		if err := export.Check(output); err != nil {
+		if err := export.Check(output, nil); err != nil {
 			return usageError{err}
 		}
 		if folder, err := os.Stat(filepath.Dir(output)); err != nil || !folder.IsDir() {
 			return fmt.Errorf("cannot write %s: there is no folder %s", output, filepath.Dir(output))
 		}
-		if info, err := os.Stat(output); err == nil && os.SameFile(info, inputInfo) {
+		if info, err := os.Stat(output); err == nil && os.SameFile(info, inputInfo) && !strings.EqualFold(filepath.Ext(output), format.SavedEnding) {
 			return usageError{fmt.Errorf("--out %s would overwrite the problem itself", output)}
 		}
 	}

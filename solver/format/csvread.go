@@ -31,9 +31,9 @@ func findPlanColumns(rows []table.Row) (columns planColumns, body []table.Row, o
 
 // plannedVisit is a row of type "stop".
 type plannedVisit struct {
-	route, sequence   float64
-	stop, vehicleType int
-	row               int
+	route, sequence            float64
+	stop, vehicleType, vehicle int
+	row                        int
 }
 
 // parsePlanCSV reads back what WriteCSV wrote, in any order of rows.
@@ -67,7 +67,7 @@ func parsePlanCSV(source string, p *vrp.Problem) (vrp.Plan, error) {
 	})
 	for i, visit := range visits {
 		if i == 0 || visit.route != visits[i-1].route {
-			plan.Routes = append(plan.Routes, vrp.Route{VehicleType: visit.vehicleType})
+			plan.Routes = append(plan.Routes, vrp.Route{VehicleType: visit.vehicleType, Vehicle: visit.vehicle})
 		}
 		route := &plan.Routes[len(plan.Routes)-1]
 		if route.VehicleType != visit.vehicleType {
@@ -75,6 +75,7 @@ func parsePlanCSV(source string, p *vrp.Problem) (vrp.Plan, error) {
 		}
 		route.Stops = append(route.Stops, visit.stop)
 	}
+	plan.ForgetNumbering()
 	return plan, nil
 }
 
@@ -126,7 +127,7 @@ func (r planReader) visit(row table.Row) (plannedVisit, error) {
 		return visit, fmt.Errorf(`column "sequence": %w`, err)
 	}
 	vehicle := row.Cell(r.columns.vehicle)
-	if visit.vehicleType = vehicleTypeNamed(r.p, vehicle); visit.vehicleType < 0 {
+	if visit.vehicleType, visit.vehicle = vehicleNamed(r.p, vehicle); visit.vehicleType < 0 {
 		return visit, fmt.Errorf(`column "vehicle": the fleet has no vehicle %s`, text.Quote(vehicle))
 	}
 	return visit, nil
@@ -141,23 +142,26 @@ func ordinal(cell string) (float64, error) {
 	return value, nil
 }
 
-// vehicleTypeNamed undoes Problem.VehicleName, or returns -1.
-func vehicleTypeNamed(p *vrp.Problem, name string) int {
-	if len(p.Fleet) == 1 {
-		return 0
-	}
+// vehicleNamed undoes Problem.VehicleName. The type is -1 for an unknown name,
+// unless the fleet has only one.
+func vehicleNamed(p *vrp.Problem, name string) (vehicleType, vehicle int) {
 	cut := strings.LastIndexByte(name, ' ')
 	number, _ := strconv.Atoi(name[cut+1:])
-	found := -1
+	if number > vrp.MaxNodes*len(p.Fleet) {
+		number = 0
+	}
+	if len(p.Fleet) > 1 {
+		vehicleType = -1
+	}
 	for i := range p.Fleet {
 		switch own := guardFormula(p.Fleet[i].Name); {
 		case own != "" && strings.EqualFold(own, name):
-			return i
+			return i, 0
 		case own != "" && number > 0 && cut > 0 && strings.EqualFold(own, name[:cut]):
-			found = i
+			vehicleType, vehicle = i, number
 		case own == "" && cut < 0 && number >= p.VehicleNumber(i, 0):
-			found = i
+			vehicleType, vehicle = i, number-p.VehicleNumber(i, 0)+1
 		}
 	}
-	return found
+	return vehicleType, vehicle
 }

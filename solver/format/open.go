@@ -16,7 +16,7 @@ import (
 )
 
 // maxFileMB bounds every file that is read whole.
-const maxFileMB = 256
+const maxFileMB = 600
 
 // Document is an opened problem with all that came with it.
 type Document struct {
@@ -29,6 +29,8 @@ type Document struct {
 	RoundingSource string
 	// Warnings tells the user what was assumed.
 	Warnings []string
+	// Settings is nil unless the file holds some.
+	Settings *Settings
 }
 
 // Options overrides or completes what a file says. The zero value changes nothing.
@@ -73,6 +75,13 @@ func Parse(name string, data []byte, options Options) (*Document, error) {
 }
 
 func parse(path string, data []byte, options Options, onDisk bool) (*Document, error) {
+	if isSavedWork(path, data) {
+		doc, err := parseSaved(data)
+		if err != nil {
+			return nil, err
+		}
+		return doc, doc.apply(options)
+	}
 	if isOrderList(path, data) {
 		preview := (&OrderList{path: path, data: data}).Interpret(options)
 		return preview.Document, preview.Err
@@ -99,8 +108,8 @@ func parse(path string, data []byte, options Options, onDisk bool) (*Document, e
 
 // isOrderList goes by content first, as a .txt file may be anything.
 func isOrderList(path string, data []byte) bool {
-	if table.IsWorkbook(data) {
-		return true
+	if table.IsWorkbook(data) || isSavedWork(path, data) {
+		return table.IsWorkbook(data)
 	}
 	head, _, _ := text.Decode(data[:min(len(data), 1<<13)], "")
 	ending := strings.ToLower(filepath.Ext(path))

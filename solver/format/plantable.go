@@ -6,6 +6,9 @@ import (
 	"beamroute/solver/vrp"
 )
 
+// brokenLimit flags a violation wherever one is exported.
+const brokenLimit = "LIMIT BROKEN: "
+
 // cellKind lets each export type a cell in its own way.
 type cellKind int
 
@@ -61,7 +64,7 @@ func (t planTable) routeRows(index int) [][]cell {
 	route := &t.report.Routes[index]
 	notes := map[int][]string{}
 	for _, violation := range route.Violations {
-		notes[violation.Node] = append(notes[violation.Node], "LIMIT BROKEN: "+violation.Text)
+		notes[violation.Node] = append(notes[violation.Node], brokenLimit+violation.Text)
 	}
 	rows := make([][]cell, len(route.Visits))
 	for i, visit := range route.Visits {

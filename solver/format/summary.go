@@ -88,3 +88,18 @@ func (d *Document) BalanceSummary(balanced, unbalanced *vrp.Report) string {
 	return fmt.Sprintf("Balanced: work is %s, against %s. That %s %s of distance (%+.1f%%).",
 		spread(balanced), spread(unbalanced), verb, p.FormatDistance(math.Abs(extra)), 100*extra/max(unbalanced.Distance, 1e-9))
 }
+
+// Verdict says in a few words what is wrong with a plan, or that nothing is.
+func Verdict(report *vrp.Report) string {
+	var faults []string
+	if count := len(report.Unserved); count > 0 {
+		faults = append(faults, counted(count, "stop")+" unserved")
+	}
+	if count := report.ViolationCount(); count > 0 {
+		faults = append(faults, counted(count, "limit")+" broken")
+	}
+	if faults == nil {
+		return "Everyone is served, within the limits"
+	}
+	return strings.Join(faults, ", ")
+}

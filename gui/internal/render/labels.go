@@ -49,7 +49,7 @@ func (o *occupancy) claim(centre Pixel, halfWidth, halfHeight float64) bool {
 
 // paintRouteNumbers tags each route, so that colour is not the only cue.
 func (p *Painter) paintRouteNumbers() {
-	if p.scene.Report == nil {
+	if p.scene.Report == nil || p.scene.Alone {
 		return
 	}
 	var inView []int
@@ -75,7 +75,10 @@ func (p *Painter) paintRouteNumber(route int) {
 	if len(report.Violations) > 0 {
 		label += " !"
 	}
-	half := max(9*u, p.textWidth(label, 11)/2+5*u)
+	half, lock := max(9*u, p.textWidth(label, 11)/2+5*u), 0.0
+	if held := p.scene.Held.Routes; route < len(held) && held[route].Locked {
+		half, lock = half+6*u, 6*u
+	}
 	for step := range min(len(report.Visits)-1, 40) {
 		stop := p.pixels[report.Visits[1+(len(report.Visits)/2-1+step)%(len(report.Visits)-1)].Node]
 		angle := math.Atan2(stop.Y-depot.Y, stop.X-depot.X)
@@ -88,13 +91,20 @@ func (p *Painter) paintRouteNumber(route int) {
 		}
 		p.box(at, half+u, 10*u, 10*u, p.style.Paper)
 		p.box(at, half, 9*u, 9*u, p.routeColour(route))
-		p.text(label, at, 11, alignCentre, p.style.Panel)
+		p.text(label, Pixel{at.X - lock, at.Y}, 11, alignCentre, p.style.Panel)
+		if lock > 0 {
+			p.paintPadlock(Pixel{at.X + half - 9*u, at.Y}, p.style.Panel, p.routeColour(route))
+		}
 		return
 	}
 }
 
 // paintNames names every stop if few are in view, else those of the route in focus.
 func (p *Painter) paintNames() {
+	if p.scene.Alone {
+		p.paintSequence()
+		return
+	}
 	all := p.visible <= mostNamedStops
 	for i := 0; all && i < len(p.pixels); i++ {
 		p.taken.claim(p.pixels[i], p.dot/2, p.dot/2)
@@ -139,6 +149,23 @@ func (p *Painter) paintName(index, before, after int) {
 			p.box(at, half+2*p.unit, 6.5*p.unit, 3*p.unit, Fade(p.style.Paper, 0.7))
 			p.text(label, at, 11, alignCentre, p.style.Faint)
 			return
+		}
+	}
+}
+
+// paintSequence numbers the stops of the route in focus, as a driver's sheet does.
+func (p *Painter) paintSequence() {
+	visits, u := p.scene.Report.Routes[p.scene.Focus-1].Visits, p.unit
+	for sequence, visit := range visits {
+		label, stop := strconv.Itoa(sequence), p.pixels[visit.Node]
+		half := max(8*u, p.textWidth(label, 10)/2+3*u)
+		for _, side := range [...]Pixel{{}, {1, 0}, {-1, 0}, {0, -1}, {0, 1}} {
+			if at := (Pixel{stop.X + side.X*2.3*half, stop.Y + side.Y*19*u}); visit.Node != visits[0].Node && p.taken.claim(at, half-2*u, 6*u) {
+				p.line(stop, at, u, p.style.Faint)
+				p.box(at, half, 8*u, 8*u, p.routeColour(p.scene.Focus-1))
+				p.text(label, at, 10, alignCentre, p.style.Panel)
+				break
+			}
 		}
 	}
 }

@@ -41,6 +41,8 @@ func (p *Painter) Map(img *image.RGBA, scene *Scene, view View, style *Style) {
 	p.paintRoutes()
 	p.paintLooseStops()
 	p.paintSelection()
+	p.paintPins()
+	p.paintSketch()
 	p.paintDepots()
 	p.paintRouteNumbers()
 	p.paintNames()
@@ -58,6 +60,9 @@ func (p *Painter) project() {
 			p.visible++
 		}
 	}
+	if p.scene.Alone {
+		p.visible = len(p.scene.Report.Routes[p.scene.Focus-1].Visits)
+	}
 	room := math.Sqrt(float64(p.width*p.height)/float64(p.visible+1)) / p.unit
 	p.dot = p.unit * max(0.9, min(4.5, 0.5+room/14))
 	p.stroke = p.unit * max(0.9, min(2.2, 0.6+room/36))
@@ -70,3 +75,7 @@ func (p *Painter) text(text string, at Pixel, size float64, align anchor, colour
 func (p *Painter) textWidth(text string, size float64) float64 {
 	return p.letters.width(text, size*p.unit)
 }
+
+// StopsAreDistinct reports whether the last map had room between its stops, so
+// that a press on one means that stop.
+func (p *Painter) StopsAreDistinct() bool { return p.visible < 1200 }

@@ -20,7 +20,7 @@ func (p *Painter) paintRoutes() {
 	routes := p.scene.Report.Routes
 	for _, paint := range [...]func(int){p.paintLegs, p.paintStops} {
 		for i := range routes {
-			if i+1 != p.scene.Focus {
+			if i+1 != p.scene.Focus && !p.scene.Alone {
 				paint(i)
 			}
 		}
@@ -90,6 +90,9 @@ func (p *Painter) ring(at Pixel, radius float64, colour color.NRGBA) {
 // and crossed out in one.
 func (p *Painter) paintLooseStops() {
 	s := p.scene
+	if s.Alone {
+		return
+	}
 	if s.Report == nil {
 		for i, at := range p.pixels {
 			if s.Layout.Shows(i) {
@@ -108,29 +111,6 @@ func (p *Painter) paintLooseStops() {
 	}
 }
 
-func (p *Painter) paintSelection() {
-	for _, node := range p.scene.Selected {
-		if !p.scene.Layout.Shows(node) {
-			continue
-		}
-		at, radius := p.pixels[node], max(p.dot, 3*p.unit)
-		p.disc(at, radius+8*p.unit, Fade(p.style.Accent, 0.25))
-		p.ring(at, radius+3.5*p.unit, p.style.Ink)
-		p.disc(at, radius, p.colourOfStop(node))
-	}
-}
-
-func (p *Painter) colourOfStop(node int) color.NRGBA {
-	switch colours := p.scene.Colours.ofNode; {
-	case p.scene.Report == nil:
-		return p.style.Faint
-	case colours[node] == 0:
-		return p.style.Danger
-	default:
-		return p.style.Route(colours[node] - 1)
-	}
-}
-
 func (p *Painter) paintDepots() {
 	for _, depot := range p.scene.Problem.Depots() {
 		if at, u := p.pixels[depot], p.unit; p.shows(at, 12*u) {
@@ -139,24 +119,5 @@ func (p *Painter) paintDepots() {
 			p.box(at, 3*u, 3*u, u, p.style.Paper)
 			p.taken.claim(at, 10*u, 10*u)
 		}
-	}
-}
-
-func (p *Painter) paintTrails() {
-	for _, trail := range p.scene.Trails {
-		p.line(p.pixels[trail.From], p.pixels[trail.To], p.stroke*(1+4*trail.Level), Fade(p.style.Warning, 0.08+0.3*trail.Level))
-	}
-}
-
-// paintDifference shades the plan's own legs, and dashes the reference's.
-func (p *Painter) paintDifference() {
-	if p.scene.Difference == nil {
-		return
-	}
-	for _, edge := range p.scene.Difference.OnlyPlan {
-		p.line(p.pixels[edge.A], p.pixels[edge.B], 4.5*p.stroke, Fade(p.style.Danger, 0.2))
-	}
-	for _, edge := range p.scene.Difference.OnlyReference {
-		p.dashed(p.pixels[edge.A], p.pixels[edge.B], 0.8*p.stroke, 5*p.unit, Fade(p.style.Ink, 0.8))
 	}
 }

@@ -17,11 +17,33 @@ type Scene struct {
 
 	// Focus, from 1, is the route to bring forward.
 	Focus int
+	// Alone leaves out all but that route, and numbers its stops.
+	Alone bool
+	// Held is the plan whose locks and pins are marked.
+	Held vrp.Plan
+	// Sketch, if set, shows an edit under way.
+	Sketch *Sketch
 	// Selected lists the nodes to ring.
 	Selected []int
 	Trails   []solver.Trail
 	// Difference, if set, is laid over the plan.
 	Difference *Difference
+}
+
+// Sketch is drawn over a map while the user drags.
+type Sketch struct {
+	// Lines are dashed, in the colour of trouble if Troubled is set.
+	Lines    [][2]vrp.Point
+	Troubled bool
+}
+
+// Course returns the points of the map through which a route passes.
+func (s *Scene) Course(route int) []vrp.Point {
+	var points []vrp.Point
+	for _, visit := range s.Report.Routes[route].Visits {
+		points = append(points, s.Layout.Points[visit.Node])
+	}
+	return points
 }
 
 // Edge is a leg, whichever way it is driven.

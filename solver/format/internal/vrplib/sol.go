@@ -99,15 +99,17 @@ func (s *Solution) readLine(line string, p *vrp.Problem) (err error) {
 // WriteSolution writes a plan in CVRPLIB's form.
 func WriteSolution(w io.Writer, p *vrp.Problem, plan vrp.Plan, cost float64) error {
 	routes := slices.Clone(plan.Routes)
-	slices.SortStableFunc(routes, func(a, b vrp.Route) int { return a.VehicleType - b.VehicleType })
-	var out []byte
-	used := make([]int, len(p.Fleet))
-	for _, route := range routes {
-		if count := p.Fleet[route.VehicleType].Count; count > 0 && used[route.VehicleType] == count && route.VehicleType+1 < len(p.Fleet) {
+	for i, nth := range plan.Vehicles() {
+		vehicleType := routes[i].VehicleType
+		if count := p.Fleet[vehicleType].Count; count > 0 && nth >= count && vehicleType+1 < len(p.Fleet) {
 			return errors.New("a .sol file numbers routes by vehicle, and this plan uses more vehicles than the fleet has")
 		}
-		out = fmt.Appendf(out, "Route #%d:", p.VehicleNumber(route.VehicleType, used[route.VehicleType]))
-		used[route.VehicleType]++
+		routes[i].Vehicle = p.VehicleNumber(vehicleType, nth)
+	}
+	slices.SortStableFunc(routes, func(a, b vrp.Route) int { return a.Vehicle - b.Vehicle })
+	var out []byte
+	for _, route := range routes {
+		out = fmt.Appendf(out, "Route #%d:", route.Vehicle)
 		for _, stop := range route.Stops {
 			out = strconv.AppendInt(append(out, ' '), int64(stop), 10)
 		}

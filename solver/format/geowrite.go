@@ -1,0 +1,32 @@
+package format
+
+import (
+	"errors"
+	"strings"
+
+	"beamroute/solver/vrp"
+)
+
+// ErrNotGeographic refuses a map format for a problem without latitude and longitude.
+var ErrNotGeographic = errors.New("GeoJSON and GPX need latitude and longitude, which this problem lacks")
+
+func (d *Document) geographicReport() (*vrp.Report, error) {
+	if d.Problem.Space != vrp.Globe {
+		return nil, ErrNotGeographic
+	}
+	return vrp.Evaluate(d.Problem, d.Plan)
+}
+
+// course is the line that a route drives.
+func (d *Document) course(route *vrp.RouteReport) []vrp.Point {
+	var points []vrp.Point
+	for _, visit := range route.Visits {
+		points = append(points, d.Problem.Nodes[visit.Node].Point)
+	}
+	return points
+}
+
+func faultsOf(route *vrp.RouteReport) string {
+	return strings.Join(mapped(route.Violations, func(v vrp.Violation) string { return brokenLimit + v.Text }), "; ")
+}
+
