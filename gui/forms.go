@@ -27,6 +27,8 @@ func (w *window) showWideForm(title, action string, width float32, body fyne.Can
 type field struct {
 	widget.Entry
 	w *window
+	// onArrow, if set, takes the up and down keys as -1 and 1.
+	onArrow func(step int)
 }
 
 func (w *window) newField(text, placeholder string) *field {
@@ -39,6 +41,10 @@ func (w *window) newField(text, placeholder string) *field {
 func (f *field) TypedKey(key *fyne.KeyEvent) {
 	if key.Name == fyne.KeyEscape || key.Name == fyne.KeyReturn || key.Name == fyne.KeyEnter {
 		f.w.onTypedKey(key)
+		return
+	}
+	if step := map[fyne.KeyName]int{fyne.KeyUp: -1, fyne.KeyDown: 1}[key.Name]; step != 0 && f.onArrow != nil {
+		f.onArrow(step)
 		return
 	}
 	f.Entry.TypedKey(key)

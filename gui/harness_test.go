@@ -10,6 +10,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"beamroute/gui/internal/filedialog"
+	"beamroute/gui/internal/workspace"
 	"beamroute/testdata"
 )
 
@@ -29,8 +30,9 @@ func newUser(t *testing.T) *user {
 	t.Helper()
 	u := &user{t: t, posted: make(chan func(), 4096)}
 	u.window = newWindow(test.NewTempApp(t), system{
-		post:   func(f func()) { u.posted <- f },
-		choose: func(request filedialog.Request, done func(string, error)) { u.asked = request; done(u.answer, nil) },
+		recovery: workspace.NewRecovery(t.TempDir()),
+		post:     func(f func()) { u.posted <- f },
+		choose:   func(request filedialog.Request, done func(string, error)) { u.asked = request; done(u.answer, nil) },
 	})
 	u.settings.Seconds, u.settings.Threads = 3600, 1 // tests stop a search on what it shows, never on the clock
 	u.Resize(fyne.NewSize(1024, 700))

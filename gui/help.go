@@ -12,8 +12,14 @@ import (
 
 var keyHelp = [][2]string{
 	{"Wheel, + and −", "Zoom; 0 fits the whole problem"},
-	{"Drag, arrow keys", "Move the map"},
+	{"Drag the map, arrow keys", "Move the map"},
 	{"Click", "Select a stop or a route; Escape clears"},
+	{"Shift and drag", "Select the stops in a box"},
+	{"Ctrl and click", "Add a stop to the selection"},
+	{"Drag a stop", "Put it on a route, on the map or in the lists"},
+	{"Ctrl and drag a stop", "Change its position"},
+	{"Right click", "All that can be done there; see also the Edit menu"},
+	{"Delete", "Delete the selected stops"},
 	{"Page Up, Page Down", "Select the route before or after"},
 	{"Comma, full stop", "Select the stop before or after"},
 	{"Tab, Space", "Move between the controls, and press one"},

@@ -22,7 +22,11 @@ func (m *mapView) TypedKey(key *fyne.KeyEvent) {
 	case fyne.KeyPageUp:
 		m.stepRoute(-1)
 	case fyne.KeyEscape:
-		m.work.SelectNodes()
+		if !m.cancelGesture() {
+			m.work.SelectNodes()
+		}
+	case fyne.KeyDelete:
+		m.w.onDelete()
 	default:
 	}
 }

@@ -7,6 +7,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
@@ -28,6 +29,12 @@ type mapView struct {
 	legend, tooltip *card
 	// chosen is where the user has moved to, or nil while the whole problem is fitted.
 	chosen *render.View
+
+	pressed desktop.MouseEvent
+	gesture *gesture
+	sketch  *render.Sketch
+	// placing, if set, takes the next click.
+	placing func(fyne.Position)
 }
 
 func newMapView(w *window) *mapView {
@@ -59,7 +66,10 @@ func (m *mapView) scene() *render.Scene {
 	work := m.work
 	scene := &render.Scene{
 		Problem: work.Doc.Problem, Layout: work.Layout, Report: work.Report, Colours: work.Colours,
-		Focus: work.Selection.Route, Selected: work.Selection.Nodes, Difference: work.Difference(),
+		Focus: work.Selection.Route, Selected: work.Selection.Nodes, Difference: work.Difference(), Held: work.Doc.Plan, Sketch: m.sketch,
+	}
+	if m.sketch != nil {
+		scene.Focus = 0 // every route is a target
 	}
 	if colony := m.colony(); colony != nil {
 		scene.Trails = colony.Trails

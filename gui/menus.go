@@ -23,6 +23,7 @@ func (m *menus) rebuild() {
 	w := m.w
 	m.bar, m.commands = fyne.NewMainMenu(), map[*fyne.MenuItem]command{}
 	m.add("File", w.fileCommands())
+	m.add("Edit", w.editCommands())
 	m.add("View", w.viewCommands())
 	m.add("Plan", w.planCommands())
 	m.add("Help", []command{{label: "Keys and mouse", run: w.showKeys}, {label: "About Beamroute", run: w.showAbout}})
@@ -34,10 +35,12 @@ func (m *menus) add(label string, commands []command) {
 	for i, item := range menu.Items {
 		m.commands[item] = commands[i]
 		if run := item.Action; item.Shortcut != nil {
-			// A key must not act behind a dialog that waits for an answer.
+			// While a dialog waits for an answer, keys are for its fields.
 			item.Action = func() {
 				if !m.w.asking() {
 					run()
+				} else if entry, ok := m.w.Canvas().Focused().(fyne.Shortcutable); ok {
+					entry.TypedShortcut(item.Shortcut)
 				}
 			}
 		}
@@ -67,7 +70,11 @@ func (w *window) fileCommands() []command {
 		{label: "Open sample", submenu: w.sampleMenu},
 		{label: "Open a plan for this problem…", run: w.onOpenPlan, enabled: w.isIdle},
 		separator,
+		{label: "Save", shortcut: ctrl(fyne.KeyS), run: w.onSave, enabled: w.work.IsOpen},
+		{label: "Save as…", shortcut: ctrlShift(fyne.KeyS), run: w.onSaveAs, enabled: w.work.IsOpen},
+		separator,
 		{label: "Export CSV…", shortcut: ctrl(fyne.KeyE), run: func() { w.onExport(csvExport) }, enabled: w.hasPlan},
+		{label: "Export driver sheets…", shortcut: ctrl(fyne.KeyP), run: func() { w.onExport(pdfExport) }, enabled: w.hasPlan},
 		{label: "Export", submenu: w.exportMenu, enabled: w.hasPlan},
 		separator,
 		{label: "Settings…", run: w.showSettings},
@@ -96,6 +103,7 @@ func (w *window) viewCommands() []command {
 func (w *window) planCommands() []command {
 	return []command{
 		{label: "Solve or stop", shortcut: ctrl(fyne.KeyR), run: w.onSolveOrStop, enabled: w.work.IsOpen},
+		{label: "Fit in new stops", shortcut: ctrlShift(fyne.KeyI), run: w.onFitIn, enabled: func() bool { return w.isIdle() && w.hasPlan() && len(w.work.Report.Unserved) > 0 }},
 		{label: "Compare methods", run: w.onCompare, enabled: w.isIdle},
 		{label: "Clear the plan", run: func() { w.report(w.work.ClearPlan()) }, enabled: func() bool { return w.isIdle() && w.hasPlan() }},
 		separator,

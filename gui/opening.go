@@ -55,7 +55,7 @@ func (w *window) chooseFile(request filedialog.Request, use func(path string)) {
 }
 
 func (w *window) onOpen() {
-	w.chooseFile(filedialog.Request{Title: "Open a problem", Description: "Order lists and problems", Endings: []string{"xlsx", "csv", "tsv", "txt", "vrp"}}, w.openPath)
+	w.chooseFile(filedialog.Request{Title: "Open a problem", Description: "Saved work, order lists and problems", Endings: []string{"beamroute", "xlsx", "csv", "tsv", "txt", "vrp"}}, w.openPath)
 }
 
 func (w *window) onDropped(_ fyne.Position, items []fyne.URI) {
@@ -83,21 +83,31 @@ func (w *window) openPath(path string) {
 func (w *window) open(source workspace.Source) { w.openThen(source, func() {}) }
 
 func (w *window) openThen(source workspace.Source, opened func()) {
-	w.work.Open(source, func() {
-		w.importKey = ""
-		opened()
-		w.mapView.fit()
-		w.notice.warn(w.work.Doc.Warnings)
-		if source.Path != "" {
-			w.settings.noteRecent(source.Path)
-			w.settings.Folder = filepath.Dir(source.Path)
-			w.saveSettings()
-			w.menus.rebuild()
-		}
+	w.unlessWorkIsLost(func() {
+		w.work.Open(source, func() {
+			w.importKey = ""
+			w.mapView.cancelGesture()
+			w.mapView.fit()
+			w.notice.warn(w.work.Doc.Warnings)
+			if saved := w.work.Doc.Settings; saved != nil {
+				w.settings.restore(*saved)
+			}
+			if source.Path != "" {
+				w.noteRecent(source.Path)
+			}
+			opened()
+		})
 	})
 }
 
-var planRequest = filedialog.Request{Title: "Open a plan", Description: "Plans", Endings: []string{"sol", "csv"}}
+func (w *window) noteRecent(path string) {
+	w.settings.noteRecent(path)
+	w.settings.Folder = filepath.Dir(path)
+	w.saveSettings()
+	w.menus.rebuild()
+}
+
+var planRequest = filedialog.Request{Title: "Open a plan", Description: "Plans", Endings: []string{"sol", "csv", "beamroute"}}
 
 func (w *window) onOpenPlan() {
 	w.chooseFile(planRequest, func(path string) { w.work.OpenPlan(path, w.notice.warn) })

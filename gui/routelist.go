@@ -22,14 +22,14 @@ type routeList struct {
 
 func newRouteList(w *window) *routeList {
 	r := &routeList{work: w.work}
-	r.list = newFollowingList(
+	r.list = w.newFollowingList(
 		func() int {
 			if r.work.Report == nil {
 				return 0
 			}
 			return len(r.work.Report.Routes)
 		},
-		func() fyne.CanvasObject { return newRouteRow() },
+		func() fyne.CanvasObject { return newRouteRow(w) },
 		func(route int, row fyne.CanvasObject) { row.(*routeRow).show(r.work.State, route) },
 		func(route int) { r.work.SelectRoute(route); w.mapView.revealRoute(route) },
 	)
@@ -43,6 +43,8 @@ const gaugeWidth = 126
 
 type routeRow struct {
 	widget.BaseWidget
+	w                       *window
+	index                   int
 	badge                   *canvas.Rectangle
 	number, title, distance *canvas.Text
 	gauges                  [2]gauge
@@ -60,8 +62,8 @@ type usage struct {
 	share float64
 }
 
-func newRouteRow() *routeRow {
-	row := &routeRow{badge: &canvas.Rectangle{CornerRadius: 11}, number: newText(11, true), title: newText(13, true), distance: newText(13, false)}
+func newRouteRow(w *window) *routeRow {
+	row := &routeRow{w: w, badge: &canvas.Rectangle{CornerRadius: 11}, number: newText(11, true), title: newText(13, true), distance: newText(13, false)}
 	row.number.Alignment, row.distance.Alignment = fyne.TextAlignCenter, fyne.TextAlignTrailing
 	for i := range row.gauges {
 		row.gauges[i] = gauge{label: newText(11, false), bar: newMeter(gaugeWidth, 4)}
@@ -88,11 +90,15 @@ func (row *routeRow) CreateRenderer() fyne.WidgetRenderer {
 func (row *routeRow) show(state workspace.State, index int) {
 	p, route, report, colours := state.Doc.Problem, state.Doc.Plan.Routes[index], &state.Report.Routes[index], style()
 	vehicle, colour := &p.Fleet[route.VehicleType], colours.Route(state.Colours.Routes[index])
+	row.index = index
 	setFill(row.badge, colour)
 	setText(row.number, strconv.Itoa(index+1), colours.Panel)
 	title, ink := counted(len(route.Stops), "stop"), colours.Ink
 	if vehicle.Name != "" {
 		title = report.Vehicle + " · " + title
+	}
+	if route.Locked {
+		title += " · locked"
 	}
 	if len(report.Violations) > 0 {
 		title, ink = "! "+title, colours.Danger
@@ -108,6 +114,16 @@ func (row *routeRow) show(state workspace.State, index int) {
 		setShown(g.bar.Container, used.share >= 0)
 		g.bar.set(used.share, fill)
 	}
+}
+
+func (row *routeRow) Tapped(*fyne.PointEvent) {
+	row.w.work.SelectRoute(row.index)
+	row.w.mapView.revealRoute(row.index)
+}
+
+func (row *routeRow) TappedSecondary(event *fyne.PointEvent) {
+	row.w.work.SelectRoute(row.index)
+	row.w.showContextMenu(event.AbsolutePosition)
 }
 
 // loadUsage shows the kind of load that is nearest its limit.

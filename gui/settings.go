@@ -1,6 +1,7 @@
 package gui
 
 import (
+	"cmp"
 	"encoding/json"
 	"slices"
 	"time"
@@ -8,6 +9,7 @@ import (
 	"fyne.io/fyne/v2"
 
 	"beamroute/solver"
+	"beamroute/solver/format"
 )
 
 const (
@@ -59,4 +61,13 @@ func (s *settings) options() solver.Options {
 func (s *settings) noteRecent(path string) {
 	others := slices.DeleteFunc(s.Recent, func(other string) bool { return other == path })
 	s.Recent = append([]string{path}, others[:min(len(others), recentFiles-1)]...)
+}
+
+// saved is the part that goes into a file with the work.
+func (s *settings) saved() format.Settings {
+	return format.Settings{Method: s.Method, Seconds: s.Seconds, Seed: s.Seed, Balance: s.Balance, GBACO: s.GBACO}
+}
+
+func (s *settings) restore(saved format.Settings) {
+	s.Method, s.Seconds, s.Seed, s.Balance, s.GBACO = saved.Method, cmp.Or(saved.Seconds, s.Seconds), saved.Seed, saved.Balance, saved.GBACO
 }

@@ -2,9 +2,11 @@ package gui
 
 import (
 	"errors"
+	"fmt"
 	"math/rand/v2"
 	"strings"
 
+	"beamroute/gui/internal/workspace"
 	"beamroute/solver"
 )
 
@@ -12,6 +14,9 @@ func (w *window) onSolveOrStop() {
 	if w.work.Solving() || w.work.Task != nil {
 		w.work.Stop()
 		return
+	}
+	if !w.notice.isWarning {
+		w.notice.clear()
 	}
 	w.reportStart(w.work.Solve(w.searchOptions()))
 }
@@ -48,8 +53,24 @@ func (w *window) onToggleBalance() {
 	w.refresh()
 }
 
+// onSolved says what the search changed.
 func (w *window) onSolved() {
-	if track := w.work.Search.Tracks[0]; track.Unbalanced != nil {
-		w.notice.tell(w.work.Doc.BalanceSummary(track.Report, track.Unbalanced))
+	search, doc, now := w.work.Search, w.work.Doc, w.work.Report
+	var lines []string
+	if before := search.Before; before.Doc == doc && now != nil && len(search.Tracks) == 1 {
+		lines = append(lines, "No better plan was found, so nothing has changed.")
+	} else if before.Report != nil && len(search.Tracks) == 1 {
+		p, old := doc.Problem, before.Report
+		line := fmt.Sprintf("Distance went from %s to %s, vehicles from %d to %d", p.FormatDistance(old.Distance), p.FormatDistance(now.Distance), len(old.Routes), len(now.Routes))
+		if len(old.Unserved) != len(now.Unserved) {
+			line += fmt.Sprintf(", unserved from %d to %d", len(old.Unserved), len(now.Unserved))
+		}
+		lines = append(lines, fmt.Sprintf("%s. %s changed route.", line, counted(workspace.MovedStops(len(p.Nodes), before.Doc.Plan, doc.Plan), "stop")))
+	}
+	if track := search.Tracks[0]; track.Unbalanced != nil {
+		lines = append(lines, doc.BalanceSummary(track.Report, track.Unbalanced))
+	}
+	if lines != nil {
+		w.notice.tell(strings.Join(lines, "\n"))
 	}
 }

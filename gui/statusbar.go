@@ -21,6 +21,9 @@ type statusBar struct {
 
 	described *format.Document
 	line      string
+	// flashed is shown until the work next changes; flashedAt is the state that it is about.
+	flashed   string
+	flashedAt *format.Document
 }
 
 func newStatusBar(work *workspace.Workspace) *statusBar {
@@ -49,11 +52,20 @@ func (s *statusBar) refresh() {
 	s.arrange(s.content.Size())
 }
 
+func (s *statusBar) flash(text string) {
+	s.flashed, s.flashedAt = fitted(s.activity, text, 300), s.work.Doc
+	s.refresh()
+}
+
 func (s *statusBar) describeActivity() (text string, share float64) {
 	search := s.work.Search
 	switch {
 	case s.work.Task != nil:
 		return s.work.Task.Label + "…", s.work.Task.Done
+	case s.flashed != "" && s.flashedAt == s.work.Doc && !s.work.Solving():
+		return s.flashed, 0
+	case search == nil && s.work.UndoLabel() != "" && s.work.Report != nil:
+		return fitted(s.activity, s.work.UndoLabel(), 260), 0
 	case search == nil && s.work.IsOpen() && s.work.Report == nil:
 		return "Press Solve to plan the routes", 0
 	case search == nil:

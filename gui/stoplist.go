@@ -6,7 +6,6 @@ import (
 	"strconv"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
@@ -29,8 +28,8 @@ type stopList struct {
 func newStopList(w *window) *stopList {
 	s := &stopList{w: w, work: w.work, hint: paragraph("Select a route to see its stops."), faults: paragraph(""), reason: paragraph("")}
 	s.hint.Importance, s.faults.Importance = widget.LowImportance, widget.DangerImportance
-	s.onRoute = newFollowingList(func() int { return len(s.stops()) }, newStopRow, s.showStop, func(i int) { s.pick(s.stops()[i]) })
-	s.left = newFollowingList(func() int { return len(s.unserved()) }, newStopRow, s.showUnserved, func(i int) { s.pick(s.unserved()[i].Node) })
+	s.onRoute = w.newFollowingList(func() int { return len(s.stops()) }, w.newStopRow, s.showStop, func(i int) { s.pick(s.stops()[i]) })
+	s.left = w.newFollowingList(func() int { return len(s.unserved()) }, w.newStopRow, s.showUnserved, func(i int) { s.pick(s.unserved()[i].Node) })
 	s.routeTab = container.NewTabItem("Stops", flush(s.faults, nil, nil, container.NewStack(s.onRoute, s.hint)))
 	s.leftTab = container.NewTabItem("Unserved (0)", flush(nil, s.reason, nil, s.left))
 	s.content = container.NewAppTabs(s.routeTab, s.leftTab)
@@ -120,12 +119,15 @@ func (s *stopList) showStop(position int, object fyne.CanvasObject) {
 	if late {
 		detail += " late"
 	}
-	object.(*stopRow).show(strconv.Itoa(position+1), stopTitle(node), detail, late)
+	if s.work.IsPinned(visit.Node) {
+		detail = "pinned · " + detail
+	}
+	object.(*stopRow).show(visit.Node, strconv.Itoa(position+1), stopTitle(node), detail, late)
 }
 
 func (s *stopList) showUnserved(index int, object fyne.CanvasObject) {
 	left := s.unserved()[index]
-	object.(*stopRow).show("×", stopTitle(&s.work.Doc.Problem.Nodes[left.Node]), left.Reason, true)
+	object.(*stopRow).show(left.Node, "×", stopTitle(&s.work.Doc.Problem.Nodes[left.Node]), left.Reason, true)
 }
 
 // stopTitle says what a bare number is.
@@ -136,35 +138,4 @@ func stopTitle(node *vrp.Node) string {
 		return "Depot " + node.Label()
 	}
 	return "Customer " + node.Label()
-}
-
-type stopRow struct {
-	widget.BaseWidget
-	number, name, detail *canvas.Text
-}
-
-func newStopRow() fyne.CanvasObject {
-	row := &stopRow{number: newText(11, false), name: newText(13, false), detail: newText(12, false)}
-	row.number.Alignment, row.detail.Alignment = fyne.TextAlignTrailing, fyne.TextAlignTrailing
-	row.ExtendBaseWidget(row)
-	return row
-}
-
-func (row *stopRow) CreateRenderer() fyne.WidgetRenderer {
-	return widget.NewSimpleRenderer(container.New(arrangement{fyne.NewSize(sideWidth-8, 22), func(size fyne.Size) {
-		place(row.number, 4, 0, 28, size.Height)
-		place(row.name, 42, 0, size.Width-56, size.Height)
-		place(row.detail, 42, 0, size.Width-56, size.Height)
-	}}, row.number, row.name, row.detail))
-}
-
-func (row *stopRow) show(number, name, detail string, troubled bool) {
-	const room = sideWidth - 68
-	ink := style().Faint
-	if troubled {
-		ink = style().Danger
-	}
-	setText(row.number, number, ink)
-	setText(row.name, fitted(row.name, name, max(130, room-fyne.MeasureText(detail, 12, fyne.TextStyle{}).Width)), style().Ink)
-	setText(row.detail, fitted(row.detail, detail, room-row.name.MinSize().Width), ink)
 }

@@ -58,6 +58,8 @@ func (t calmTheme) Color(name fyne.ThemeColorName, system fyne.ThemeVariant) col
 		return render.Fade(style.Accent, 0.16)
 	case theme.ColorNameFocus:
 		return render.Fade(style.Accent, 0.3)
+	case theme.ColorNameShadow:
+		return color.NRGBA{A: 0x2c}
 	case theme.ColorNameSuccess:
 		return style.Good
 	case theme.ColorNameWarning:

@@ -33,11 +33,11 @@ func timeName(seconds float64) string {
 }
 
 type toolbar struct {
-	w                    *window
-	content              fyne.CanvasObject
-	method, limit        *widget.Select
-	solve, fleet, export *widget.Button
-	balance              *widget.Check
+	w                                *window
+	content                          fyne.CanvasObject
+	method, limit                    *widget.Select
+	solve, fleet, undo, redo, export *widget.Button
+	balance                          *widget.Check
 }
 
 func newToolbar(w *window) *toolbar {
@@ -57,13 +57,14 @@ func newToolbar(w *window) *toolbar {
 	t.solve = widget.NewButton("", w.onSolveOrStop)
 	t.fleet = widget.NewButton("Fleet", w.showFleetEditor)
 	t.balance = widget.NewCheck("Balance", func(bool) { w.onToggleBalance() })
+	t.undo, t.redo = widget.NewButtonWithIcon("", theme.ContentUndoIcon(), w.onUndo), widget.NewButtonWithIcon("", theme.ContentRedoIcon(), w.onRedo)
 	t.export = t.menuButton("Export", theme.UploadIcon(), w.exportMenu)
 	t.content = padded(6, 8, container.NewHBox(
 		widget.NewButtonWithIcon("Open", theme.FolderOpenIcon(), w.onOpen),
 		t.menuButton("Samples", theme.GridIcon(), w.sampleMenu), t.fleet,
 		atLeast(12, 0, layout.NewSpacer()),
 		widget.NewLabel("Method"), t.method, widget.NewLabel("Time"), t.limit, t.balance, atLeast(108, 0, t.solve),
-		layout.NewSpacer(), t.export,
+		layout.NewSpacer(), t.undo, t.redo, t.export,
 	))
 	return t
 }
@@ -99,6 +100,8 @@ func (t *toolbar) refresh() {
 	}
 	setEnabled(t.balance, !work.Solving())
 	setEnabled(t.fleet, t.w.isIdle())
+	setEnabled(t.undo, t.w.isIdle() && work.UndoLabel() != "")
+	setEnabled(t.redo, t.w.isIdle() && work.RedoLabel() != "")
 	setEnabled(t.solve, work.IsOpen() || work.Task != nil)
 	setEnabled(t.export, work.Report != nil)
 }

@@ -4,13 +4,13 @@ import (
 	"fmt"
 	"image/color"
 	"strconv"
-	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
 
 	"beamroute/gui/internal/workspace"
+	"beamroute/solver/format"
 	"beamroute/solver/vrp"
 )
 
@@ -97,17 +97,10 @@ func (t *totals) verdict() (string, color.Color) {
 	if report == nil {
 		return "No plan yet", style().Faint
 	}
-	var faults []string
-	if count := len(report.Unserved); count > 0 {
-		faults = append(faults, counted(count, "stop")+" unserved")
+	if report.Complete() {
+		return format.Verdict(report), style().Good
 	}
-	if count := report.ViolationCount(); count > 0 {
-		faults = append(faults, counted(count, "limit")+" broken")
-	}
-	if faults == nil {
-		return "Everyone is served, within the limits", style().Good
-	}
-	return strings.Join(faults, ", "), style().Danger
+	return format.Verdict(report), style().Danger
 }
 
 // figure drops the decimals of a large number, for which there is no room.

@@ -3,6 +3,10 @@
 package gui
 
 import (
+	"context"
+	"path/filepath"
+	"time"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
@@ -17,20 +21,31 @@ var icon = fyne.NewStaticResource("icon.png", assets.Icon)
 
 // Run opens the window, on a file if path is not empty, and returns when it is closed.
 func Run(app fyne.App, path string) {
-	w := newWindow(app, system{post: fyne.Do, choose: filedialog.Show})
+	w := newWindow(app, system{post: fyne.Do, choose: filedialog.Show, recovery: workspace.NewRecovery(filepath.Join(app.Storage().RootURI().Path(), "recovery"))})
+	ctx, stop := context.WithCancel(context.Background())
+	defer stop()
 	app.Lifecycle().SetOnStarted(func() {
-		if path != "" {
-			w.openPath(path)
-		}
+		w.offerRecovery(func() {
+			if path != "" {
+				w.openPath(path)
+			}
+		})
+		go func() {
+			for ticks := time.Tick(time.Second); ctx.Err() == nil; <-ticks {
+				w.post(w.autosave)
+			}
+		}()
 	})
 	w.ShowAndRun()
 	w.work.Close()
+	w.work.WaitForFiles()
 }
 
 // system is what the window asks of the desktop. Tests bring their own.
 type system struct {
-	post   func(func())
-	choose func(filedialog.Request, func(path string, err error))
+	post     func(func())
+	choose   func(filedialog.Request, func(path string, err error))
+	recovery *workspace.Recovery
 }
 
 type window struct {
@@ -60,6 +75,7 @@ type window struct {
 	// importing is the latest import dialog; importKey finds the answers for the open list.
 	importing *importDialog
 	importKey string
+	autosaved time.Time
 }
 
 func newWindow(app fyne.App, sys system) *window {
@@ -108,6 +124,9 @@ func (w *window) refresh() {
 	if w.work.IsOpen() {
 		title = w.work.Name + " – Beamroute"
 	}
+	if w.work.Modified() {
+		title = "*" + title
+	}
 	if w.Title() != title {
 		w.SetTitle(title)
 	}
@@ -142,6 +161,13 @@ func (w *window) setAppearance(choice appearance) {
 }
 
 func (w *window) onQuit() {
+	if !w.asking() {
+		w.unlessWorkIsLost(w.quit)
+	}
+}
+
+func (w *window) quit() {
+	w.recovery.Close()
 	size := w.Canvas().Size()
 	w.settings.Width, w.settings.Height = size.Width, size.Height
 	w.saveSettings()

@@ -67,6 +67,8 @@ func TestABadFileLeavesThePlanOpen(t *testing.T) {
 	before := u.work.Report
 	u.onDropped(fyne.Position{}, []fyne.URI{storage.NewFileURI(testdata.Path("cases/not-a-number.vrp"))})
 	u.settle()
+	u.press("Discard")
+	u.settle()
 	u.wantDialog("not-a-number.vrp, line 8")
 	if u.work.Report != before {
 		t.Error("the plan is gone")
@@ -77,7 +79,9 @@ func TestAStaleResultNeverLandsOnANewProblem(t *testing.T) {
 	u := newUser(t)
 	u.openFile(samplePath)
 	test.Tap(u.toolbar.solve)
+	u.until(u.hasPlan)
 	u.menu("File", "Open sample", "Villages")
+	u.press("Discard")
 	u.until(func() bool { return u.work.Name == "clustered.vrp" })
 	u.settle()
 	if u.work.Report != nil || u.work.Search != nil || u.toolbar.solve.Text != "Solve" {

@@ -4,9 +4,11 @@ package main
 
 import (
 	"bufio"
+	"image"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"strconv"
 	"strings"
 	"testing"
 	"time"
@@ -110,4 +112,16 @@ func (d *desktop) answerDialog(key, title, path string) {
 		}
 		return d.window(title) == ""
 	})
+}
+
+func (d *desktop) drag(window string, from, to image.Point) {
+	move := func(at image.Point) {
+		d.xdotool("mousemove", "--window", window, strconv.Itoa(at.X), strconv.Itoa(at.Y), "sleep", "0.4")
+	}
+	move(from)
+	d.xdotool("mousedown", "1", "sleep", "0.4")
+	move(from.Add(image.Pt(0, -5)))
+	move(from.Add(to).Div(2))
+	move(to)
+	d.xdotool("mouseup", "1", "sleep", "0.5")
 }

@@ -3,8 +3,11 @@
 package main
 
 import (
+	"image"
+	"io"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -40,6 +43,49 @@ func TestTheRealWindowOpensSolvesAndExports(t *testing.T) {
 	d.xdotool("key", "ctrl+r")
 	if report := testdata.Evaluate(t, doc.Problem, d.exportedPlan("plan", doc.Problem)); !report.Complete() {
 		t.Errorf("the exported plan leaves %d unserved and breaks %d limits", len(report.Unserved), report.ViolationCount())
+	}
+}
+
+// The window is 1280×820, which puts the map's middle and the first rows of the lists where they are clicked here.
+func TestTheRealWindowGetsTheWorkBackAfterAKill(t *testing.T) {
+	doc, err := format.Open(testdata.Path("../assets/samples/length-limit.vrp"), format.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	if doc.Plan, _, err = format.ReadPlan(testdata.Path("sample-plans/length-limit.vrp.sol"), doc.Problem); err != nil {
+		t.Fatal(err)
+	}
+	d, dragged := newDesktop(t), doc.Plan.Routes[0].Stops[0]
+	path := filepath.Join(d.home, "monday.beamroute")
+	if err := format.WriteFile(path, func(w io.Writer) error { return format.WriteSaved(w, doc) }); err != nil {
+		t.Fatal(err)
+	}
+	program := d.launch(path)
+	window := d.focus("monday.beamroute")
+	d.xdotool("key", "Next", "sleep", "0.5")
+	d.drag(window, image.Pt(1100, 570), image.Pt(1100, 255)) // route 1's first stop, onto route 2
+	d.xdotool("key", "ctrl+l", "sleep", "0.5", "key", "ctrl+r")
+	var copied *format.Document
+	d.await("a copy of the solved work", func() bool {
+		files, _ := filepath.Glob(d.home + "/.config/fyne/" + appID + "/recovery/*.beamroute")
+		if len(files) == 0 {
+			return false
+		}
+		copied, _ = format.Open(files[0], format.Options{})
+		return copied != nil && copied.Plan.HasLocks() && !slices.Equal(copied.Plan.Routes[0].Stops, doc.Plan.Routes[0].Stops[1:])
+	})
+	_, _ = program.Process.Kill(), program.Wait()
+
+	d.await("the old window to go", func() bool { return d.window("Beamroute") == "" })
+	d.launch()
+	d.await("the recovered work", func() bool {
+		d.focus("Beamroute")
+		d.xdotool("key", "Return", "sleep", "0.5")
+		return d.window(`\*monday.beamroute`) != ""
+	})
+	plan, locked := d.exportedPlan("recovered", doc.Problem), copied.Plan.Routes[1]
+	if !locked.Locked || !slices.Contains(locked.Stops, dragged) || !slices.Equal(plan.Routes[1].Stops, locked.Stops) || len(testdata.Evaluate(t, doc.Problem, plan).Unserved) > 0 {
+		t.Errorf("the locked route was %+v, and came back as %+v", locked, plan.Routes[1])
 	}
 }
 

@@ -1,6 +1,7 @@
 package workspace
 
 import (
+	"errors"
 	"runtime"
 
 	"beamroute/solver"
@@ -14,6 +15,9 @@ func (w *Workspace) Compare(options solver.Options) error {
 	}
 	options.Threads = max(1, options.Threads/2)
 	options.Balance = false
+	if w.Doc.Plan.HasLocks() {
+		return errors.New("both methods start from nothing, so unlock the routes and unpin the stops first")
+	}
 	rival := options
 	options.Method, rival.Method = solver.Fast, solver.GBACO
 	return w.search(options, rival)
@@ -38,5 +42,5 @@ func (w *Workspace) Keeps(track *Track) bool {
 	if track == nil {
 		return w.Report == w.Search.Before.Report
 	}
-	return w.Report == track.Report
+	return w.Report == track.state.Report
 }

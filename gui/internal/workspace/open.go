@@ -13,7 +13,9 @@ import (
 // Source is something to open.
 type Source struct {
 	Name, Path string
-	Read       func() (*format.Document, error)
+	// Unsaved work is modified from the start.
+	Unsaved bool
+	Read    func() (*format.Document, error)
 }
 
 // File returns the source for a file.
@@ -33,6 +35,9 @@ func (w *Workspace) Open(source Source, opened func()) {
 		return func() {
 			w.abandonSearch()
 			w.Name, w.Path, w.Selection, w.Reference = source.Name, source.Path, Selection{}, nil
+			if w.history, w.saved, w.openings = (history{}), state.Doc, w.openings+1; source.Unsaved {
+				w.saved = nil
+			}
 			w.show(state)
 			opened()
 		}, err
@@ -79,8 +84,8 @@ func (w *Workspace) Difference() *render.Difference {
 // OpenPlan replaces the plan by one from a file, and passes on its warnings.
 func (w *Workspace) OpenPlan(path string, opened func(warnings []string)) {
 	w.readPlan(path, func(state State, warnings []string) {
-		w.abandonSearch()
-		w.show(state)
+		w.remember("Open "+filepath.Base(path), w.State)
+		w.jump(state)
 		opened(warnings)
 	})
 }

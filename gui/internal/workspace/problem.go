@@ -26,25 +26,20 @@ func (w *Workspace) SetMeasure(rounding vrp.Rounding, best float64) error {
 	if best > 0 {
 		doc.BSF = &bsf.Value{Cost: best, Rounding: rounding, Source: "typed by you"}
 	}
-	return w.replace(doc, w.Report != nil)
+	return w.commit("Change the rounding or the BSF", doc, w.Report != nil)
 }
 
-// ClearPlan takes every stop off its route.
+// ClearPlan takes every stop off its route, unless a lock or a pin holds it there.
 func (w *Workspace) ClearPlan() error {
 	doc := *w.Doc
-	doc.Plan = vrp.Plan{}
-	return w.replace(&doc, false)
-}
-
-func (w *Workspace) replace(doc *format.Document, planned bool) error {
-	state, err := w.derive(doc, planned)
-	if err != nil {
-		return err
+	doc.Plan = w.draft()
+	for i := range doc.Plan.Routes {
+		if route := &doc.Plan.Routes[i]; !route.Locked {
+			route.Stops = slices.DeleteFunc(route.Stops, func(stop int) bool { return !slices.Contains(route.Pinned, stop) })
+		}
 	}
-	w.abandonSearch()
-	w.Reference = nil
-	w.show(state)
-	return nil
+	doc.Plan = tidied(doc.Plan)
+	return w.commit("Clear the plan", &doc, len(doc.Plan.Routes) > 0)
 }
 
 // SetFleet replaces the fleet and the speed. Origins gives each new type's index
@@ -57,19 +52,22 @@ func (w *Workspace) SetFleet(fleet []vrp.VehicleType, origins []int, speed float
 	var plan vrp.Plan
 	for _, route := range w.Doc.Plan.Routes {
 		if route.VehicleType = slices.Index(origins, route.VehicleType); route.VehicleType >= 0 {
+			if count := fleet[route.VehicleType].Count; count > 0 && route.Vehicle > count {
+				route.Vehicle = 0
+			}
 			plan.Routes = append(plan.Routes, route)
 		}
 	}
-	return w.replaceProblem(p, plan)
+	return w.replaceProblem("Edit the fleet", p, plan)
 }
 
 // replaceProblem keeps the BSF only if the catalogue knows the new problem.
-func (w *Workspace) replaceProblem(p *vrp.Problem, plan vrp.Plan) error {
+func (w *Workspace) replaceProblem(label string, p *vrp.Problem, plan vrp.Plan) error {
 	changed := *w.Doc
 	changed.Problem, changed.Plan, changed.BSF = p, plan, nil
 	doc, err := changed.With(format.Options{})
 	if err != nil {
 		return err
 	}
-	return w.replace(doc, len(plan.Routes) > 0)
+	return w.commit(label, doc, len(plan.Routes) > 0)
 }

@@ -2,6 +2,7 @@ package workspace
 
 import (
 	"context"
+	"reflect"
 	"sync/atomic"
 	"time"
 
@@ -20,6 +21,8 @@ type Search struct {
 	Before State
 
 	cancel context.CancelFunc
+	// remembered says that Undo already leads back to Before.
+	remembered bool
 }
 
 // Track is the course of one method.
@@ -95,7 +98,7 @@ func (w *Workspace) follow(ctx context.Context, search *Search, track *Track, op
 	var unseen atomic.Bool
 	post := func(result solver.Result, err error) {
 		progress := result.Progress
-		if progress.Report != nil && progress.Report != state.Report {
+		if progress.Report != nil && progress.Report != state.Report && (state.Report == nil || !reflect.DeepEqual(progress.Plan, state.Doc.Plan)) {
 			state = state.with(progress.Plan, progress.Report, state.Colours)
 		}
 		latest := state
@@ -151,6 +154,10 @@ func (w *Workspace) advance(search *Search) {
 	state := w.State
 	if best != nil {
 		state = best.state
+	}
+	if !search.remembered && state.Doc != search.Before.Doc {
+		w.remember("Solve", search.Before)
+		search.remembered = true
 	}
 	if w.show(state); !search.Running {
 		search.cancel()

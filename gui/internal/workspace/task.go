@@ -9,6 +9,8 @@ type Task struct {
 	Done float64
 
 	cancel context.CancelFunc
+	// then is what waits for the task to succeed.
+	then []func()
 }
 
 // job runs in the background, and returns what to do with its result on the
@@ -43,10 +45,22 @@ func (w *Workspace) start(label string, work job) {
 				w.host.Failed(err)
 			} else {
 				apply()
+				for _, next := range task.then {
+					next()
+				}
 			}
 			w.host.Changed()
 		})
 	})
+}
+
+// AfterTask calls a function when the current task has succeeded, or now if there is none.
+func (w *Workspace) AfterTask(next func()) {
+	if w.Task == nil {
+		next()
+		return
+	}
+	w.Task.then = append(w.Task.then, next)
 }
 
 func (w *Workspace) abandonTask() {
@@ -59,8 +73,10 @@ func (w *Workspace) abandonTask() {
 // Background runs work that must finish whatever the user does next, such as
 // writing a file, and calls done if it succeeds.
 func (w *Workspace) Background(work func() error, done func()) {
+	w.files.Add(1)
 	w.background.Go(func() {
 		err := guard(work)
+		w.files.Done()
 		w.host.Post(func() {
 			if err != nil {
 				w.host.Failed(err)
@@ -70,3 +86,7 @@ func (w *Workspace) Background(work func() error, done func()) {
 		})
 	})
 }
+
+// WaitForFiles returns when the work given to Background has ended, so that
+// quitting does not cut an export short.
+func (w *Workspace) WaitForFiles() { w.files.Wait() }

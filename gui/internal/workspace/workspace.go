@@ -47,8 +47,12 @@ type Workspace struct {
 	// Task is the slow work that the user is waiting for, or nil.
 	Task *Task
 
-	host       Host
-	background sync.WaitGroup
+	history history
+	// saved is the document as it is on disk; openings counts the files opened.
+	saved             *format.Document
+	openings          int
+	host              Host
+	background, files sync.WaitGroup
 }
 
 // New returns an empty workspace.
@@ -93,6 +97,12 @@ func (w *Workspace) show(state State) {
 	w.State = state
 	w.followSelection()
 	w.host.Changed()
+}
+
+func (w *Workspace) check(err error) {
+	if err != nil {
+		w.host.Failed(err)
+	}
 }
 
 // guard turns a panic into an error, so that the work that is open outlives it.

@@ -34,27 +34,13 @@ func (m *mapView) Scrolled(event *fyne.ScrollEvent) {
 	m.zoom(pixelOf(event.Position), math.Pow(1.01, float64(max(-60, min(60, event.Scrolled.DY)))))
 }
 
-func (m *mapView) Dragged(event *fyne.DragEvent) {
-	m.moveTo(m.view().Panned(float64(event.Dragged.DX), float64(event.Dragged.DY)))
-}
-
-func (m *mapView) DragEnd() {}
-
-func (m *mapView) Tapped(event *fyne.PointEvent) {
-	m.w.Canvas().Unfocus()
-	if node := m.nodeAt(event.Position); node >= 0 {
-		m.work.SelectNodes(node)
-	} else if route := m.routeAt(event.Position); route >= 0 {
-		m.work.SelectRoute(route)
-	} else {
-		m.work.SelectNodes()
-	}
-}
-
 func (m *mapView) MouseIn(event *desktop.MouseEvent) { m.MouseMoved(event) }
 func (m *mapView) MouseOut()                         { m.tooltip.show(nil) }
 
 func (m *mapView) MouseMoved(event *desktop.MouseEvent) {
+	if m.sketch != nil {
+		return
+	}
 	var lines []string
 	if node := m.nodeAt(event.Position); node >= 0 {
 		lines = describeNode(m.work.State, node)
@@ -89,6 +75,9 @@ func describeNode(state workspace.State, index int) []string {
 		line := fmt.Sprintf("Stop %d of route %d", position+1, route+1)
 		if p.Clock || windows != nil {
 			line += ", arriving " + p.FormatTime(state.Report.Routes[route].Visits[position+1].Arrival)
+		}
+		if state.IsPinned(index) {
+			line += ", pinned"
 		}
 		return append(lines, line)
 	}

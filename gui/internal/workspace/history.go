@@ -1,0 +1,95 @@
+package workspace
+
+import (
+	"slices"
+
+	"beamroute/gui/internal/render"
+	"beamroute/solver/format"
+)
+
+// step is a state to go back or forward to, without what can be worked out again.
+type step struct {
+	label   string
+	doc     *format.Document
+	planned bool
+	colours render.Colouring
+}
+
+// history holds what undo and redo lead to, the nearest last.
+type history struct{ undo, redo []step }
+
+// Undo goes back 200 steps, or fewer on a problem so large that they would fill the memory.
+const (
+	mostSteps     = 200
+	fewestSteps   = 10
+	rememberNodes = 1_000_000
+)
+
+func (s State) step(label string) step {
+	return step{label: label, doc: s.Doc, planned: s.Report != nil, colours: s.Colours}
+}
+
+// remember makes a state the one that Undo leads to.
+func (w *Workspace) remember(label string, before State) {
+	keep := max(fewestSteps, min(mostSteps, rememberNodes/len(before.Doc.Problem.Nodes)))
+	w.history = history{undo: append(slices.Delete(w.history.undo, 0, max(0, len(w.history.undo)+1-keep)), before.step(label))}
+}
+
+// commit makes a change that can be undone.
+func (w *Workspace) commit(label string, doc *format.Document, planned bool) error {
+	state, err := w.derive(doc, planned)
+	if err != nil {
+		return err
+	}
+	w.remember(label, w.State)
+	w.jump(state)
+	return nil
+}
+
+// jump shows a state that no running work leads to.
+func (w *Workspace) jump(state State) {
+	w.abandonSearch()
+	w.abandonTask()
+	if state.Doc.Problem != w.Doc.Problem {
+		w.Reference = nil
+		if len(state.Doc.Problem.Nodes) != len(w.Doc.Problem.Nodes) {
+			w.Selection = Selection{}
+		}
+	}
+	w.show(state)
+}
+
+func lastLabel(steps []step) string {
+	if len(steps) == 0 {
+		return ""
+	}
+	return steps[len(steps)-1].label
+}
+
+// UndoLabel names what Undo would take back, or is empty.
+func (w *Workspace) UndoLabel() string { return lastLabel(w.history.undo) }
+
+// RedoLabel names what Redo would do again, or is empty.
+func (w *Workspace) RedoLabel() string { return lastLabel(w.history.redo) }
+
+// Undo takes back the last change, if there is one.
+func (w *Workspace) Undo() error { return w.travel(&w.history.undo, &w.history.redo) }
+
+// Redo makes again the last change that was undone, if there is one.
+func (w *Workspace) Redo() error { return w.travel(&w.history.redo, &w.history.undo) }
+
+func (w *Workspace) travel(from, to *[]step) error {
+	if len(*from) == 0 {
+		return nil
+	}
+	target, current := (*from)[len(*from)-1], w.State
+	current.Colours = target.colours
+	state, err := current.derive(target.doc, target.planned)
+	if err != nil {
+		return err
+	}
+	state.Doc = target.doc // by which the saved state is known
+	*from, *to = (*from)[:len(*from)-1], append(*to, w.step(target.label))
+	w.jump(state)
+	return nil
+}
