@@ -1,0 +1,121 @@
+package roads
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"unicode"
+
+	"golang.org/x/text/unicode/norm"
+
+	"beamroute/solver/roads/internal/streets"
+	"beamroute/solver/vrp"
+)
+
+// House is an address of the extract.
+type House struct {
+	Address string
+	At      vrp.Point
+}
+
+// sameHouseKm is how near two entries must be to count as one house, such as a
+// building and a shop in it.
+const sameHouseKm = 0.08
+
+// addressBook lists the houses by number.
+type addressBook map[string][]bookEntry
+
+type bookEntry struct {
+	*streets.Address
+	street []string
+}
+
+// streetKinds maps the words for kinds of street, and their short forms, to one form.
+var streetKinds = func() map[string]string {
+	kinds := map[string]string{}
+	for group := range strings.SplitSeq("street st|avenue av ave avenida avda|boulevard bd blvd bld|road rd|lane ln|drive dr|square sq|place pl platz plaza|rue r rua|calle c|"+
+		"strasse str|weg|allee|chemin ch|impasse imp|quai|улица ул|проспект пр просп|переулок пер|бульвар бул|площадь пл|шоссе ш|набережная наб", "|") {
+		for _, word := range strings.Fields(group) {
+			kinds[word] = strings.Fields(group)[0]
+		}
+	}
+	return kinds
+}()
+
+var (
+	numberSuffix = regexp.MustCompile(`(\d)\s+(\pL|bis|ter)(\s*(?:,|$))`)
+	joinedStreet = regexp.MustCompile(`(\pL)(strasse|str)\b`)
+	linkWords    = strings.Fields("de du des la le les l d del da do of the д дом")
+)
+
+func addressWords(text string) []string {
+	plain := strings.Map(func(letter rune) rune {
+		if unicode.Is(unicode.Mn, letter) {
+			return -1
+		}
+		return unicode.ToLower(letter)
+	}, norm.NFKD.String(strings.ReplaceAll(text, "ß", "ss")))
+	plain = joinedStreet.ReplaceAllString(numberSuffix.ReplaceAllString(plain, "$1$2$3"), "$1 strasse")
+	words := strings.FieldsFunc(plain, func(letter rune) bool { return !unicode.IsLetter(letter) && !unicode.IsDigit(letter) && letter != '/' })
+	for i, word := range words {
+		if kind, ok := streetKinds[word]; ok {
+			words[i] = kind
+		}
+	}
+	return slices.DeleteFunc(words, func(word string) bool { return slices.Contains(linkWords, word) })
+}
+
+func newAddressBook(addresses []streets.Address) addressBook {
+	book, streetWords := addressBook{}, map[string][]string{}
+	for i := range addresses {
+		address := &addresses[i]
+		if _, known := streetWords[address.Street]; !known {
+			streetWords[address.Street] = addressWords(address.Street)
+		}
+		for _, number := range addressWords(strings.ReplaceAll(address.Number, " ", "")) {
+			book[number] = append(book[number], bookEntry{address, streetWords[address.Street]})
+		}
+	}
+	return book
+}
+
+func isKind(word string) bool { return streetKinds[word] != "" }
+
+// fit scores how well some words, without the house number, name the entry. Zero is no match.
+func (e bookEntry) fit(words []string) int {
+	score := 0
+	for _, word := range e.street {
+		switch {
+		case slices.Contains(words, word):
+			score += 10
+		case !isKind(word) || slices.ContainsFunc(words, isKind): // Mill Lane is not Mill Road
+			return 0
+		}
+	}
+	for _, word := range addressWords(e.City + " " + e.Postcode) {
+		if score > 0 && slices.Contains(words, word) {
+			score++
+		}
+	}
+	return score
+}
+
+// Locate returns the houses that fit an address best. The address needs a street
+// and a house number, in any order. More than one house means that it is ambiguous.
+func (n *Network) Locate(address string) []House {
+	words, best := addressWords(address), 1
+	var houses []House
+	for i, number := range words {
+		rest := slices.Delete(slices.Clone(words), i, i+1)
+		for _, entry := range n.addresses()[number] {
+			score, house := entry.fit(rest), House{Address: strings.TrimSuffix(entry.Street+" "+entry.Number+", "+entry.City, ", "), At: entry.At.Point()}
+			if score > best {
+				best, houses = score, nil
+			}
+			if score == best && !slices.ContainsFunc(houses, func(other House) bool { return vrp.GreatCircle(other.At, house.At) < sameHouseKm }) {
+				houses = append(houses, house)
+			}
+		}
+	}
+	return houses
+}

@@ -1,0 +1,169 @@
+package roads
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"beamroute/solver/roads/internal/graph"
+	"beamroute/solver/roads/internal/streets"
+	"beamroute/solver/vrp"
+)
+
+const (
+	// farthestKm is how far from a road a stop may be.
+	farthestKm  = 0.3
+	kmPerDegree = vrp.EarthRadius * math.Pi / 180
+	cellDegrees = 0.003
+	// enclosedBias makes a street beside a tunnel or a motorway win over it.
+	enclosedBias = 3
+	offRoad      = "it is off the roads: "
+)
+
+// segmentIndex lists the main network's segments by the grid cells that they pass.
+type segmentIndex map[[2]int32][]int32
+
+func cellOf(x, y float64) [2]int32 {
+	return [2]int32{int32(math.Floor(x / cellDegrees)), int32(math.Floor(y / cellDegrees))}
+}
+
+func (n *Network) indexSegments() segmentIndex {
+	index := segmentIndex{}
+	for segment := range int32(len(n.Map.Segments)) {
+		if max(n.Graph.Exits[2*segment], n.Graph.Exits[2*segment+1]) < 0 {
+			continue
+		}
+		points, last := n.Map.Points(segment), [2]int32{math.MinInt32}
+		for i := 1; i < len(points); i++ {
+			a, b := points[i-1].Point(), points[i].Point()
+			steps := math.Floor(2*max(math.Abs(b.X-a.X), math.Abs(b.Y-a.Y))/cellDegrees) + 1
+			for step := 0.0; step <= steps; step++ {
+				if cell := cellOf(a.X+(b.X-a.X)*step/steps, a.Y+(b.Y-a.Y)*step/steps); cell != last {
+					index[cell], last = append(index[cell], segment), cell
+				}
+			}
+		}
+	}
+	return index
+}
+
+// spot is a point on a segment.
+type spot struct {
+	segment int32
+	// piece is the index of the shape point before it; share, how far along the segment it is.
+	piece int
+	share float64
+	at    vrp.Point
+}
+
+// snap finds the nearest point of the main network, or says why there is none.
+func (n *Network) snap(to vrp.Point) (best spot, fault string) {
+	squeeze := max(0.01, math.Cos(to.Y*math.Pi/180))
+	reach := farthestKm/kmPerDegree + cellDegrees/2
+	low, high, least := cellOf(to.X-reach/squeeze, to.Y-reach), cellOf(to.X+reach/squeeze, to.Y+reach), math.Inf(1)
+	for x := low[0]; x <= high[0]; x++ {
+		for y := low[1]; y <= high[1]; y++ {
+			for _, segment := range n.index[[2]int32{x, y}] {
+				candidate, km := n.nearestOn(segment, to, squeeze)
+				rank := km
+				if n.Map.Segments[segment].Enclosed {
+					rank *= enclosedBias
+				}
+				if km <= farthestKm && rank < least {
+					best, least = candidate, rank
+				}
+			}
+		}
+	}
+	if math.IsInf(least, 1) {
+		return best, n.describeRemoteness(to, squeeze)
+	}
+	return best, ""
+}
+
+// nearestOn takes the earth for flat, with longitudes squeezed, as it is over a few streets.
+func (n *Network) nearestOn(segment int32, to vrp.Point, squeeze float64) (best spot, km float64) {
+	points, least, length := n.Map.Points(segment), math.Inf(1), 0.0
+	for i := 1; i < len(points); i++ {
+		a, b := points[i-1].Point(), points[i].Point()
+		dx, dy, px, py := (b.X-a.X)*squeeze, b.Y-a.Y, (to.X-a.X)*squeeze, to.Y-a.Y
+		along, piece := max(0, min(1, (px*dx+py*dy)/max(dx*dx+dy*dy, 1e-30))), math.Sqrt(dx*dx+dy*dy)
+		if gap := (px-along*dx)*(px-along*dx) + (py-along*dy)*(py-along*dy); gap < least {
+			least, best = gap, spot{segment, i - 1, length + along*piece, vrp.Point{X: a.X + along*(b.X-a.X), Y: a.Y + along*dy}}
+		}
+		length += piece
+	}
+	best.share /= max(length, 1e-30)
+	return best, math.Sqrt(least) * kmPerDegree
+}
+
+// Covers reports whether a point lies within the bounds of the extract's roads.
+func (n *Network) Covers(at vrp.Point) bool {
+	const margin = farthestKm / kmPerDegree
+	low, high := n.Map.Low.Point(), n.Map.High.Point()
+	return at.X >= low.X-margin && at.X <= high.X+margin && at.Y >= low.Y-margin && at.Y <= high.Y+margin
+}
+
+func (n *Network) describeRemoteness(at vrp.Point, squeeze float64) string {
+	var nearest [2]int32
+	home, least := cellOf(at.X, at.Y), math.Inf(1)
+	for cell := range n.index {
+		dx, dy := float64(cell[0]-home[0])*squeeze, float64(cell[1]-home[1])
+		if gap := dx*dx + dy*dy; gap < least || gap == least && slices.Compare(cell[:], nearest[:]) < 0 {
+			nearest, least = cell, gap
+		}
+	}
+	km := math.Inf(1)
+	for neighbour := range int32(25) {
+		for _, segment := range n.index[[2]int32{nearest[0] + neighbour%5 - 2, nearest[1] + neighbour/5 - 2}] {
+			candidate, _ := n.nearestOn(segment, at, squeeze)
+			km = min(km, vrp.GreatCircle(at, candidate.at))
+		}
+	}
+	if !n.Covers(at) {
+		return fmt.Sprintf("%soutside the extract, %.1f km from its nearest road", offRoad, km)
+	}
+	return fmt.Sprintf("%s%.2f km from the nearest connected road, and %.1f km is the limit", offRoad, km, farthestKm)
+}
+
+// terminal is a spot with the ways out of it and into it, each along an arc.
+type terminal struct {
+	spot
+	out, in         []graph.Access
+	outArcs, inArcs []streets.Arc
+}
+
+// shareOf is how far along an arc the spot lies.
+func (s spot) shareOf(arc streets.Arc) float64 {
+	if arc&1 == 1 {
+		return 1 - s.share
+	}
+	return s.share
+}
+
+func (n *Network) terminalAt(s spot) terminal {
+	t := terminal{spot: s}
+	for _, arc := range [...]streets.Arc{streets.Arc(2 * s.segment), streets.Arc(2*s.segment + 1)} {
+		if exit := n.Graph.Exits[arc]; exit >= 0 {
+			t.out, t.outArcs = append(t.out, graph.Access{Vertex: exit, Cost: n.Graph.ArcCost(n.Map, arc, 1-s.shareOf(arc))}), append(t.outArcs, arc)
+			for _, entry := range n.Graph.EntriesOf(n.Map, arc) {
+				t.in, t.inArcs = append(t.in, graph.Access{Vertex: entry, Cost: n.Graph.ArcCost(n.Map, arc, s.shareOf(arc))}), append(t.inArcs, arc)
+			}
+		}
+	}
+	return t
+}
+
+// alongOneSegment returns the cost from one spot straight to another on the same
+// segment, if that can be driven and beats the given cost.
+func (n *Network) alongOneSegment(from, to *terminal, around graph.Cost) (graph.Cost, bool) {
+	if from.segment != to.segment {
+		return around, false
+	}
+	for _, arc := range from.outArcs {
+		if share := to.shareOf(arc) - from.shareOf(arc); share >= 0 && n.Graph.ArcCost(n.Map, arc, share).Weight <= around.Weight {
+			return n.Graph.ArcCost(n.Map, arc, share), true
+		}
+	}
+	return around, false
+}
