@@ -30,9 +30,10 @@ func newUser(t *testing.T) *user {
 	t.Helper()
 	u := &user{t: t, posted: make(chan func(), 4096)}
 	u.window = newWindow(test.NewTempApp(t), system{
-		recovery: workspace.NewRecovery(t.TempDir()),
-		post:     func(f func()) { u.posted <- f },
-		choose:   func(request filedialog.Request, done func(string, error)) { u.asked = request; done(u.answer, nil) },
+		cacheFolder: t.TempDir(),
+		recovery:    workspace.NewRecovery(t.TempDir()),
+		post:        func(f func()) { u.posted <- f },
+		choose:      func(request filedialog.Request, done func(string, error)) { u.asked = request; done(u.answer, nil) },
 	})
 	u.settings.Seconds, u.settings.Threads = 3600, 1 // tests stop a search on what it shows, never on the clock
 	u.Resize(fyne.NewSize(1024, 700))

@@ -15,6 +15,7 @@ import (
 	"beamroute/gui/internal/filedialog"
 	"beamroute/gui/internal/workspace"
 	"beamroute/solver/format"
+	"beamroute/solver/roads"
 )
 
 // importDialog shows how an order list is read, lets the user correct that, and
@@ -30,13 +31,15 @@ type importDialog struct {
 	// fault is what is wrong with the typed answers.
 	fault error
 
-	sheet     *sheet
-	columns   *columnPicker
-	sketch    *sketch
-	questions *fyne.Container
-	asked     string
-	status    *widget.Label
-	swap      *widget.Button
+	sheet               *sheet
+	columns             *columnPicker
+	sketch              *sketch
+	questions           *fyne.Container
+	asked               string
+	status              *widget.Label
+	swap, findAddresses *widget.Button
+	// addresses is set once a list with only addresses has a road map.
+	addresses *roads.Network
 }
 
 func (w *window) showImport(path string, list *format.OrderList, first *format.Preview) {
@@ -44,13 +47,28 @@ func (w *window) showImport(path string, list *format.OrderList, first *format.P
 	d.answers.Table.Sheet = ""
 	d.columns, d.sketch, d.questions, d.status = newColumnPicker(&d.answers.Table, d.reread), newSketch(), container.NewStack(), paragraph("")
 	d.swap = widget.NewButton("Swap latitude and longitude", func() { d.answers.Table.Swap = !d.answers.Table.Swap; d.reread() })
-	left := container.NewBorder(d.questions, nil, nil, nil, container.NewVScroll(d.status))
+	d.findAddresses = &widget.Button{Text: "Choose a road map…", Importance: widget.HighImportance, OnTapped: func() { w.chooseFile(extractRequest, d.useExtract) }}
+	left := container.NewBorder(d.questions, container.NewHBox(d.findAddresses), nil, nil, container.NewVScroll(d.status))
 	right := container.NewBorder(nil, d.swap, nil, nil, atLeast(290, 190, d.sketch.picture))
 	body := container.NewBorder(d.columns.content, nil, nil, nil, atLeast(0, 290, container.NewBorder(nil, nil, nil, right, left)))
 	d.sheet = w.newSheet("Import "+filepath.Base(path), 940, body, choice{"Cancel", func() { d.sheet.close() }}, choice{"Open", d.open})
 	w.importing = d
 	d.reread()
 	d.present()
+	if errors.Is(first.Err, format.ErrOnlyAddresses) && w.settings.Roads != "" {
+		d.useExtract(w.settings.Roads)
+	}
+}
+
+func (d *importDialog) useExtract(path string) {
+	d.status.SetText("Opening the road map…")
+	d.w.openRoads(path, d.w.settings.RoadMetric, func(network *roads.Network, err error) {
+		if d.addresses = network; err != nil {
+			d.status.SetText(err.Error())
+			return
+		}
+		d.reread()
+	})
 }
 
 // loads names the kinds of load that need a capacity.
@@ -74,7 +92,7 @@ func (d *importDialog) reread() {
 	}
 	loads, ownFleet := d.loads(), d.preview.HasFleet
 	options, fault := d.answers.options(loads, ownFleet)
-	d.reading, d.fault = true, fault
+	d.reading, d.fault, options.Addresses = true, fault, d.addresses
 	d.sheet.buttons[1].Disable()
 	var preview *format.Preview
 	d.w.work.Background(func() error { preview = d.list.Interpret(options); return nil }, func() {
@@ -92,6 +110,7 @@ func (d *importDialog) present() {
 	d.sketch.show(preview)
 	d.ask()
 	setShown(d.swap, slices.ContainsFunc(preview.Roles, func(role string) bool { return strings.Contains(role, "lat") }))
+	setShown(d.findAddresses, errors.Is(preview.Err, format.ErrOnlyAddresses) || d.addresses != nil && preview.Err != nil && !onlyLacksAnswers(preview.Err))
 	d.swap.Importance, d.status.Importance = widget.MediumImportance, widget.MediumImportance
 	var lines []string
 	switch err := preview.Err; {

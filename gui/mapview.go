@@ -64,10 +64,8 @@ func (m *mapView) CreateRenderer() fyne.WidgetRenderer {
 
 func (m *mapView) scene() *render.Scene {
 	work := m.work
-	scene := &render.Scene{
-		Problem: work.Doc.Problem, Layout: work.Layout, Report: work.Report, Colours: work.Colours,
-		Focus: work.Selection.Route, Selected: work.Selection.Nodes, Difference: work.Difference(), Held: work.Doc.Plan, Sketch: m.sketch,
-	}
+	scene := render.SceneOf(work.Doc, work.Layout, work.Report, work.Colours, work.Legs)
+	scene.Focus, scene.Selected, scene.Difference, scene.Held, scene.Sketch = work.Selection.Route, work.Selection.Nodes, work.Difference(), work.Doc.Plan, m.sketch
 	if m.sketch != nil {
 		scene.Focus = 0 // every route is a target
 	}

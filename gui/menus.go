@@ -2,6 +2,7 @@ package gui
 
 import (
 	"path/filepath"
+	"slices"
 
 	"fyne.io/fyne/v2"
 )
@@ -25,7 +26,7 @@ func (m *menus) rebuild() {
 	m.add("File", w.fileCommands())
 	m.add("Edit", w.editCommands())
 	m.add("View", w.viewCommands())
-	m.add("Plan", w.planCommands())
+	m.add("Plan", slices.Concat(w.planCommands(), []command{separator}, w.roadCommands()))
 	m.add("Help", []command{{label: "Keys and mouse", run: w.showKeys}, {label: "About Beamroute", run: w.showAbout}})
 	w.SetMainMenu(m.bar)
 }

@@ -55,7 +55,7 @@ func (w *window) chooseFile(request filedialog.Request, use func(path string)) {
 }
 
 func (w *window) onOpen() {
-	w.chooseFile(filedialog.Request{Title: "Open a problem", Description: "Saved work, order lists and problems", Endings: []string{"beamroute", "xlsx", "csv", "tsv", "txt", "vrp"}}, w.openPath)
+	w.chooseFile(filedialog.Request{Title: "Open a problem", Description: "Saved work, order lists, problems and road maps", Endings: []string{"beamroute", "xlsx", "csv", "tsv", "txt", "vrp", "pbf"}}, w.openPath)
 }
 
 func (w *window) onDropped(_ fyne.Position, items []fyne.URI) {
@@ -69,6 +69,8 @@ func (w *window) openPath(path string) {
 		path = absolute
 	}
 	switch isPlan := strings.EqualFold(filepath.Ext(path), ".sol"); {
+	case strings.EqualFold(filepath.Ext(path), ".pbf"):
+		w.chooseRoads(path, w.settings.RoadMetric)
 	case isPlan && !w.work.IsOpen():
 		w.showError(errors.New(filepath.Base(path) + " is a plan. Open its problem first."))
 	case isPlan:
@@ -96,6 +98,7 @@ func (w *window) openThen(source workspace.Source, opened func()) {
 				w.noteRecent(source.Path)
 			}
 			opened()
+			w.resumeRoads()
 		})
 	})
 }

@@ -10,6 +10,7 @@ import (
 
 	"beamroute/solver"
 	"beamroute/solver/format"
+	"beamroute/solver/roads"
 )
 
 const (
@@ -20,23 +21,26 @@ const (
 // settings is what the window remembers between runs. Its JSON is kept in the
 // user's preferences, so fields may be added but not renamed.
 type settings struct {
-	Method     solver.Method      `json:"method"`
-	Seconds    float64            `json:"seconds"`
-	Seed       uint64             `json:"seed"`
-	Threads    int                `json:"threads"`
-	GBACO      solver.GBACOParams `json:"gbaco"`
-	Balance    bool               `json:"balance"`
-	Semicolons bool               `json:"semicolons"`
-	Trails     bool               `json:"trails"`
-	Appearance appearance         `json:"appearance"`
-	Width      float32            `json:"width"`
-	Height     float32            `json:"height"`
-	Recent     []string           `json:"recent"`
-	Folder     string             `json:"folder"`
+	Method  solver.Method      `json:"method"`
+	Seconds float64            `json:"seconds"`
+	Seed    uint64             `json:"seed"`
+	Threads int                `json:"threads"`
+	GBACO   solver.GBACOParams `json:"gbaco"`
+	Balance bool               `json:"balance"`
+	// Roads is the extract last chosen.
+	Roads      string       `json:"roads"`
+	RoadMetric roads.Metric `json:"road_metric"`
+	Semicolons bool         `json:"semicolons"`
+	Trails     bool         `json:"trails"`
+	Appearance appearance   `json:"appearance"`
+	Width      float32      `json:"width"`
+	Height     float32      `json:"height"`
+	Recent     []string     `json:"recent"`
+	Folder     string       `json:"folder"`
 }
 
 func defaultSettings() settings {
-	return settings{Method: solver.Fast, Seconds: solver.DefaultTime.Seconds(), GBACO: solver.PaperParams(), Width: 1280, Height: 820}
+	return settings{Method: solver.Fast, RoadMetric: roads.Fastest, Seconds: solver.DefaultTime.Seconds(), GBACO: solver.PaperParams(), Width: 1280, Height: 820}
 }
 
 func loadSettings(preferences fyne.Preferences) settings {

@@ -46,6 +46,8 @@ type system struct {
 	post     func(func())
 	choose   func(filedialog.Request, func(path string, err error))
 	recovery *workspace.Recovery
+	// cacheFolder is empty for the user's own.
+	cacheFolder string
 }
 
 type window struct {

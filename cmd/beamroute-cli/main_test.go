@@ -159,3 +159,21 @@ func TestSavedWorkKeepsItsLocksAndSettings(t *testing.T) {
 		}
 	}
 }
+
+func TestExportsFollowTheStreetsWithOrWithoutTheExtract(t *testing.T) {
+	t.Setenv("XDG_CACHE_HOME", t.TempDir())
+	extract, folder := testdata.City(12, 1).Write(t), t.TempDir()
+	orders := testdata.Write(t, "orders.csv", "name,lat,lon\nDepot,0.001,10.001\nA,0.009,10.002\nB,0.005,10.009\n")
+	straight := cli(t.Context(), "solve", orders, "--capacity", "5", "--iterations", "9", "--json").plan(t)
+	driven := cli(t.Context(), "solve", orders, "--capacity", "5", "--iterations", "9", "--json", "--roads", extract, "--road-metric", "distance",
+		"--out", folder+"/work.beamroute", "--out", folder+"/first.geojson").plan(t)
+	if err := os.Remove(extract); err != nil {
+		t.Fatal(err)
+	}
+	again := cli(t.Context(), "solve", folder+"/work.beamroute", "--fit-in", "--json", "--out", folder+"/second.geojson").plan(t)
+	first, _ := os.ReadFile(folder + "/first.geojson")
+	second, _ := os.ReadFile(folder + "/second.geojson")
+	if driven.Cost < 1.1*straight.Cost || again.Cost != driven.Cost || !bytes.Equal(first, second) || bytes.Count(first, []byte("],[")) < 20 || !bytes.Contains(first, []byte("OpenStreetMap")) {
+		t.Errorf("straight %v, driven %v, reopened %v:\n%s\n%s", straight.Cost, driven.Cost, again.Cost, first, second)
+	}
+}

@@ -1,20 +1,22 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"beamroute/solver/format"
+	"beamroute/solver/roads"
 	"beamroute/solver/vrp"
 )
 
 // problemFlags override or complete what a problem's file says.
 type problemFlags struct {
-	options  format.Options
-	rounding string
-	columns  []string
+	options                     format.Options
+	rounding, roads, roadMetric string
+	columns                     []string
 }
 
 func (f *problemFlags) register(command *cobra.Command) {
@@ -29,6 +31,9 @@ func (f *problemFlags) register(command *cobra.Command) {
 	flags.Float64Var(&f.options.Speed, "speed", 0, "average speed in `km/h` (default 30 on latitude and longitude)")
 	flags.StringArrayVar(&f.options.Matrices, "matrix", nil, "your own table of distances or times (`file`); may be given once for each")
 	flags.StringVar(&f.options.TimeMatrix, "time-matrix", "", "a square table of minutes that does not say so itself (`file`)")
+	flags.StringVar(&f.roads, "roads", "", "plan on the streets of this OpenStreetMap extract (.osm.pbf `file`)")
+	flags.StringVar(&f.roadMetric, "road-metric", string(roads.Fastest), "which path to drive between two stops: time or distance")
+	offer(command, "road-metric", string(roads.Fastest), string(roads.Shortest))
 	table := &f.options.Table
 	flags.StringArrayVar(&f.columns, "column", nil, "say what a column means, as `HEADER=ROLE` or NUMBER=ROLE; roles: "+strings.Join(format.ColumnRoles(), ", "))
 	flags.StringVar(&table.Sheet, "sheet", "", "the workbook's sheet with the orders")
@@ -44,7 +49,7 @@ func (f *problemFlags) open(command *cobra.Command, path string) (*format.Docume
 	if err := f.validate(command); err != nil {
 		return nil, usageError{err}
 	}
-	return format.Open(path, f.options)
+	return f.openOnRoads(command, path)
 }
 
 func (f *problemFlags) validate(command *cobra.Command) (err error) {
@@ -56,6 +61,14 @@ func (f *problemFlags) validate(command *cobra.Command) (err error) {
 				return fmt.Errorf("--%s is %v, not above 0 and at most %.0f", name, value, vrp.MaxFigure)
 			}
 		}
+	}
+	switch metric := roads.Metric(f.roadMetric); {
+	case metric != roads.Fastest && metric != roads.Shortest:
+		return fmt.Errorf("--road-metric is %q: use time or distance", metric)
+	case f.roads == "" && command.Flags().Changed("road-metric"):
+		return errors.New("--road-metric needs --roads")
+	case f.roads != "" && (f.options.Matrices != nil || f.options.TimeMatrix != "" || f.options.Speed != 0 || f.rounding != ""):
+		return errors.New("--roads gives the distances and times, so it does not go with --matrix, --time-matrix, --speed or --rounding")
 	}
 	f.options.Table.Columns = map[string]string{}
 	for _, column := range f.columns {

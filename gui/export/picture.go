@@ -16,7 +16,7 @@ func sceneOf(doc *format.Document, options Options) (*render.Scene, error) {
 		return nil, err
 	}
 	layout := render.NewLayout(doc.Problem)
-	scene := &render.Scene{Problem: doc.Problem, Layout: layout, Report: report, Colours: render.Colour(layout, doc.Plan, render.Colouring{})}
+	scene := render.SceneOf(doc, layout, report, render.Colour(layout, doc.Plan, render.Colouring{}), render.NewLegs(doc, layout, report))
 	if len(options.Colours) == len(doc.Plan.Routes) {
 		scene.Colours.Routes = options.Colours
 	}

@@ -34,7 +34,7 @@ func (d *Document) placeDepots(options Options) error {
 			d.warn("%s is the depot, so its demand is left out.", text.Quote(p.Nodes[at].Label()))
 		}
 		depots = []vrp.Node{p.Nodes[at]}
-	} else if depots, err = readDepots(wanted, p, options.Table); err != nil {
+	} else if depots, err = readDepots(wanted, p, options); err != nil {
 		return err
 	}
 	return d.replaceDepots(depots, at)
@@ -76,12 +76,17 @@ func (d *Document) replaceDepots(depots []vrp.Node, at int) error {
 	return nil
 }
 
-func readDepots(wanted string, p *vrp.Problem, o TableOptions) ([]vrp.Node, error) {
+func readDepots(wanted string, p *vrp.Problem, o Options) ([]vrp.Node, error) {
 	if _, err := os.Stat(wanted); err == nil {
-		depots, err := readDepotFile(wanted, p, TableOptions{CodePage: o.CodePage, Decimal: o.Decimal})
+		depots, err := readDepotFile(wanted, p, TableOptions{CodePage: o.Table.CodePage, Decimal: o.Table.Decimal})
 		return depots, inFile(wanted, err)
 	}
 	point, err := ParsePoint(wanted, p.Space)
+	if err != nil && o.Addresses != nil {
+		if houses := o.Addresses.Locate(wanted); len(houses) == 1 {
+			return []vrp.Node{{ID: "depot", Name: "Depot, " + houses[0].Address, Point: houses[0].At}}, nil
+		}
+	}
 	if err != nil || p.Space == vrp.Nowhere {
 		return nil, fmt.Errorf("the depot %s is not an ID or a name in the list, a position such as 48.48,135.07, or a file", text.Quote(wanted))
 	}
@@ -97,7 +102,7 @@ func readDepotFile(path string, p *vrp.Problem, o TableOptions) ([]vrp.Node, err
 	if err != nil {
 		return nil, err
 	}
-	reading, err := list.Read()
+	reading, err := list.Read(false)
 	if err != nil {
 		return nil, err
 	}

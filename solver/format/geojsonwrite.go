@@ -52,7 +52,7 @@ func WriteGeoJSON(w io.Writer, doc *Document) error {
 	if err != nil {
 		return err
 	}
-	p, all := doc.Problem, featureCollection{Type: "FeatureCollection"}
+	p, all := doc.Problem, featureCollection{Type: "FeatureCollection", Credit: doc.Credit()}
 	addNode := func(index int, properties featureProperties) {
 		node := &p.Nodes[index]
 		properties.StopID, properties.Name, properties.Demand, properties.Columns = node.ID, node.Name, node.DemandIn(0).Float(), map[string]string{}

@@ -20,7 +20,12 @@ func (d *Document) geographicReport() (*vrp.Report, error) {
 // course is the line that a route drives.
 func (d *Document) course(route *vrp.RouteReport) []vrp.Point {
 	var points []vrp.Point
-	for _, visit := range route.Visits {
+	for i, visit := range route.Visits {
+		if i > 0 {
+			if leg := d.Leg(route.Visits[i-1].Node, visit.Node); len(leg) > 2 {
+				points = append(points, leg[1:len(leg)-1]...)
+			}
+		}
 		points = append(points, d.Problem.Nodes[visit.Node].Point)
 	}
 	return points
@@ -29,4 +34,3 @@ func (d *Document) course(route *vrp.RouteReport) []vrp.Point {
 func faultsOf(route *vrp.RouteReport) string {
 	return strings.Join(mapped(route.Violations, func(v vrp.Violation) string { return brokenLimit + v.Text }), "; ")
 }
-

@@ -51,7 +51,7 @@ func WriteGPX(w io.Writer, doc *Document) error {
 		return err
 	}
 	p := doc.Problem
-	file := gpxFile{Version: "1.1", Creator: "Beamroute", Name: p.Name}
+	file := gpxFile{Version: "1.1", Creator: "Beamroute", Name: p.Name, Credit: doc.Credit()}
 	named := func(index int, description string) gpxPoint {
 		point := gpxPointAt(p.Nodes[index].Point)
 		point.Name, point.Description = p.Nodes[index].Label(), description

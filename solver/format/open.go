@@ -12,6 +12,7 @@ import (
 	"beamroute/solver/format/internal/table"
 	"beamroute/solver/format/internal/text"
 	"beamroute/solver/format/internal/vrplib"
+	"beamroute/solver/roads"
 	"beamroute/solver/vrp"
 )
 
@@ -29,6 +30,10 @@ type Document struct {
 	RoundingSource string
 	// Warnings tells the user what was assumed.
 	Warnings []string
+	// Roads is nil unless the distances come from a road map.
+	Roads *Roads
+	// AddressColumns lists the Problem.ExtraColumns that make up an address.
+	AddressColumns []int
 	// Settings is nil unless the file holds some.
 	Settings *Settings
 }
@@ -55,6 +60,9 @@ type Options struct {
 	Matrices   []string
 	TimeMatrix string
 	Table      TableOptions
+	// Addresses lets an order list do without coordinates: it places the depot,
+	// and leaves the stops for Document.FindAddresses.
+	Addresses *roads.Network
 }
 
 // Open reads a problem from a file. Errors name the file and the place in it.

@@ -59,9 +59,10 @@ func (o TableOptions) Validate() error {
 
 // What an order list may lack. Test for them with errors.Is: several may be joined.
 var (
-	ErrNoDepot    = errors.New(`no row is the depot: name a row "Depot", or give its position or ID (--depot)`)
-	ErrNoCapacity = errors.New("the list does not say what a vehicle holds: give the capacity (--capacity) or a fleet (--fleet)")
-	ErrSwapped    = orders.ErrSwapped
+	ErrNoDepot       = errors.New(`no row is the depot: name a row "Depot", or give its position or ID (--depot)`)
+	ErrNoCapacity    = errors.New("the list does not say what a vehicle holds: give the capacity (--capacity) or a fleet (--fleet)")
+	ErrSwapped       = orders.ErrSwapped
+	ErrOnlyAddresses = errors.New("the list has addresses but no coordinates: choose a road map to find them on (--roads)")
 )
 
 // OrderList is a spreadsheet that has been read, but not yet made a problem.
@@ -138,14 +139,22 @@ func (l *OrderList) interpret(options Options, preview *Preview) (*Document, err
 		return nil, err
 	}
 	l.describe(list.Layout(), preview)
-	reading, err := list.Read()
+	reading, err := list.Read(options.Addresses != nil)
 	if err != nil {
 		return nil, err
 	}
 	p := reading.Problem
 	p.Name, preview.Nodes, preview.HasDepot = stem(l.path), p, len(p.Depots()) > 0
-	doc := &Document{Problem: p, Warnings: reading.Warnings}
-	if p.Space == vrp.Nowhere && len(options.Matrices) == 0 && options.TimeMatrix == "" {
+	doc := &Document{Problem: p, Warnings: reading.Warnings, AddressColumns: reading.AddressColumns}
+	switch nowhere := p.Space == vrp.Nowhere && len(options.Matrices) == 0 && options.TimeMatrix == ""; {
+	case nowhere && len(doc.AddressColumns) > 0 && options.Addresses == nil:
+		return nil, ErrOnlyAddresses
+	case nowhere && len(doc.AddressColumns) > 0:
+		p.Space, p.Clock = vrp.Globe, true
+		for i := range p.Nodes {
+			p.Nodes[i].Unplaced = orders.NoPosition
+		}
+	case nowhere:
 		return nil, fmt.Errorf("no column holds coordinates (lat and lon, or x and y), and no travel table is given; the columns are %s. Name them with --column", strings.Join(preview.Headers[:min(len(preview.Headers), 20)], ", "))
 	}
 	if !reading.HasDemand {
@@ -187,6 +196,7 @@ func (d *Document) equip(options Options, fleetSheet *table.Sheet) error {
 	if err := d.placeDepots(options); err != nil || lacks != nil {
 		return errors.Join(append(lacks, err)...)
 	}
+	d.locateDepots(options.Addresses)
 	p := d.Problem
 	if p.Space == vrp.Globe {
 		p.Speed = defaultSpeed / 60
@@ -204,10 +214,12 @@ func (d *Document) equip(options Options, fleetSheet *table.Sheet) error {
 		return err
 	}
 	if p = d.Problem; p.Clock && options.Speed == 0 && p.Times == nil && p.HasTimeLimits() {
-		d.warn("No speed is given, so %s an hour is taken.", p.FormatDistance(cmp.Or(p.Speed, 1)*60))
+		d.warn(noSpeedGiven+", so %s an hour is taken.", p.FormatDistance(cmp.Or(p.Speed, 1)*60))
 	}
 	return nil
 }
+
+const noSpeedGiven = "No speed is given"
 
 // defaultSpeed, in km/h, is a fair one for town, on straight lines.
 const defaultSpeed = 30.0

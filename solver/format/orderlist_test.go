@@ -49,7 +49,7 @@ func TestHeadersInSixLanguages(t *testing.T) {
 }
 
 func TestLookalikeHeadersAreLeftAlone(t *testing.T) {
-	got := rolesOf(t, "Postal code,Phone number,Long description,Unit weight,Service,Type,From,Due,Email address,lat,lon\n1,2,a,3,express,shop,Leeds,2026-12-18,a@b,4,5\n")
+	got := rolesOf(t, "Product code,Phone number,Long description,Unit weight,Service,Type,From,Due,Email address,lat,lon\n1,2,a,3,express,shop,Leeds,2026-12-18,a@b,4,5\n")
 	if want := strings.Repeat("other ", 9) + "lat lon"; got != want {
 		t.Error(got)
 	}

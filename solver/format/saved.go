@@ -41,12 +41,15 @@ func isSavedWork(path string, data []byte) bool {
 
 // WriteSaved writes a document whole, as a .beamroute file.
 func WriteSaved(w io.Writer, doc *Document) error {
-	if _, err := vrp.Evaluate(doc.Problem, doc.Plan); err != nil {
+	report, err := vrp.Evaluate(doc.Problem, doc.Plan)
+	if err != nil {
 		return err
 	}
+	file := newSavedFile(doc)
+	file.Roads = newSavedRoads(doc, report)
 	encoder := json.NewEncoder(w)
 	encoder.SetEscapeHTML(false)
-	return encoder.Encode(newSavedFile(doc))
+	return encoder.Encode(file)
 }
 
 func parseSaved(data []byte) (*Document, error) {
@@ -78,6 +81,9 @@ func parseSaved(data []byte) (*Document, error) {
 	doc, err := file.document()
 	if err == nil {
 		err = doc.Problem.Validate()
+	}
+	if err == nil && file.Roads != nil {
+		doc.Roads, err = file.Roads.roads(doc.Problem)
 	}
 	if err == nil {
 		_, err = vrp.Evaluate(doc.Problem, doc.Plan)

@@ -26,11 +26,13 @@ type savedFile struct {
 	ServiceCounts  bool           `json:"service_counts_as_length,omitempty"`
 	Dimensions     []savedKind    `json:"dimensions,omitempty"`
 	ExtraColumns   []string       `json:"extra_columns,omitempty"`
+	AddressColumns []int          `json:"address_columns,omitempty"`
 	BSF            *savedBSF      `json:"bsf,omitempty"`
 	Settings       *savedSettings `json:"settings,omitempty"`
 	Fleet          []savedVehicle `json:"fleet"`
 	Nodes          []savedNode    `json:"nodes"`
 	Routes         []savedRoute   `json:"routes,omitempty"`
+	Roads          *savedRoads    `json:"roads,omitempty"`
 	Distances      []byte         `json:"distances,omitempty"`
 	Times          []byte         `json:"times,omitempty"`
 }
@@ -118,7 +120,7 @@ func newSavedFile(doc *Document) *savedFile {
 	p := doc.Problem
 	file := &savedFile{
 		Format: "beamroute", Version: savedVersion, Name: p.Name, Space: p.Space, Metric: p.Metric, Rounding: p.Rounding, RoundingSource: doc.RoundingSource,
-		Speed: p.Speed, Clock: p.Clock, ServiceCounts: p.ServiceCountsAsLength, ExtraColumns: p.ExtraColumns, BSF: (*savedBSF)(doc.BSF),
+		Speed: p.Speed, Clock: p.Clock, ServiceCounts: p.ServiceCountsAsLength, ExtraColumns: p.ExtraColumns, AddressColumns: doc.AddressColumns, BSF: (*savedBSF)(doc.BSF),
 		Dimensions: mapped(p.Dimensions, func(d vrp.Dimension) savedKind { return savedKind(d) }),
 		Routes:     mapped(doc.Plan.Routes, func(r vrp.Route) savedRoute { return savedRoute(r) }),
 		Distances:  packMatrix(p.Distances), Times: packMatrix(p.Times),
@@ -153,7 +155,7 @@ func (f *savedFile) document() (*Document, error) {
 			}
 		}),
 	}
-	doc := &Document{Problem: p, BSF: (*bsf.Value)(f.BSF), RoundingSource: f.RoundingSource}
+	doc := &Document{Problem: p, BSF: (*bsf.Value)(f.BSF), RoundingSource: f.RoundingSource, AddressColumns: f.AddressColumns}
 	doc.Plan.Routes = mapped(f.Routes, func(r savedRoute) vrp.Route { return vrp.Route(r) })
 	if f.BSF != nil && f.BSF.Cost <= 0 {
 		return nil, errors.New("its BSF is not above zero")

@@ -3,8 +3,10 @@ package format
 import (
 	"fmt"
 	"math"
+	"path/filepath"
 	"strings"
 
+	"beamroute/solver/roads"
 	"beamroute/solver/vrp"
 )
 
@@ -41,7 +43,9 @@ func (d *Document) Summary() string {
 		}
 	}
 	rule := distanceRule(p)
-	if d.RoundingSource != "" {
+	if d.Roads != nil {
+		rule = map[roads.Metric]string{roads.Fastest: "fastest", roads.Shortest: "shortest"}[d.Roads.Metric] + " roads of " + filepath.Base(d.Roads.File)
+	} else if d.RoundingSource != "" {
 		rule += " (by " + d.RoundingSource + ")"
 	}
 	return strings.Join(append(parts, rule), ", ")

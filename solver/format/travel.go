@@ -41,6 +41,9 @@ func (d *Document) readTravel(o Options) error {
 	if given.Distances != nil && o.Rounding == "" {
 		p.Rounding, d.RoundingSource = vrp.Exact, ""
 	}
+	if given != (orders.Travel{}) {
+		d.Roads = nil
+	}
 	p.Distances, p.Times = cmp.Or(given.Distances, p.Distances), cmp.Or(given.Times, p.Times)
 	return nil
 }

@@ -7,6 +7,7 @@ import (
 	"image"
 	"image/color"
 	"math"
+	"slices"
 )
 
 // Pixel is a position in an image, from its top left corner.
@@ -152,4 +153,27 @@ func (c canvas) arrow(a, b Pixel, size, width float64, colour color.NRGBA) {
 	tip := Pixel{middle.X + dx/2, middle.Y + dy/2}
 	c.line(Pixel{tip.X - dx - 0.7*dy, tip.Y - dy + 0.7*dx}, tip, width, colour)
 	c.line(Pixel{tip.X - dx + 0.7*dy, tip.Y - dy - 0.7*dx}, tip, width, colour)
+}
+
+// fill paints the inside of closed outlines, by the even-odd rule.
+func (c canvas) fill(edges [][2]Pixel, colour color.NRGBA) {
+	type crossing struct{ row, column int32 }
+	var crossings []crossing
+	for _, edge := range edges {
+		a, b := edge[0], edge[1]
+		if a.Y > b.Y {
+			a, b = b, a
+		}
+		for row := math.Max(0, math.Ceil(a.Y-0.5)); row+0.5 < b.Y && row < float64(c.height); row++ {
+			x := a.X + (b.X-a.X)*(row+0.5-a.Y)/(b.Y-a.Y)
+			crossings = append(crossings, crossing{int32(row), int32(min(max(x+0.5, 0), float64(c.width)))})
+		}
+	}
+	slices.SortFunc(crossings, func(a, b crossing) int { return int(a.row-b.row)<<20 + int(a.column-b.column) })
+	k := inkOf(colour)
+	for i := 1; i < len(crossings); i += 2 {
+		for x := crossings[i-1].column; x < crossings[i].column; x++ {
+			c.blend(int(crossings[i].row)*c.img.Stride+4*int(x), k, 256)
+		}
+	}
 }

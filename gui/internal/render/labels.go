@@ -106,7 +106,7 @@ func (p *Painter) paintNames() {
 		return
 	}
 	all := p.visible <= mostNamedStops
-	for i := 0; all && i < len(p.pixels); i++ {
+	for i := 0; (all || p.scene.Base != nil) && i < len(p.pixels); i++ {
 		p.taken.claim(p.pixels[i], p.dot/2, p.dot/2)
 	}
 	for node := 0; all && node < len(p.pixels); node++ {

@@ -36,6 +36,7 @@ func (p *Painter) Map(img *image.RGBA, scene *Scene, view View, style *Style) {
 	p.view = View{Centre: view.Centre, Zoom: view.Zoom * p.unit, Width: float64(p.width), Height: float64(p.height)}
 	p.project()
 	p.taken.reset(p.canvas, 4*p.unit)
+	p.paintBaseMap()
 	p.paintTrails()
 	p.paintDifference()
 	p.paintRoutes()
@@ -46,6 +47,7 @@ func (p *Painter) Map(img *image.RGBA, scene *Scene, view View, style *Style) {
 	p.paintDepots()
 	p.paintRouteNumbers()
 	p.paintNames()
+	p.paintBaseNames()
 	p.paintScaleBar()
 	p.scene = nil
 }

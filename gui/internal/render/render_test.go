@@ -9,7 +9,9 @@ import (
 	"slices"
 	"testing"
 
+	"beamroute/solver"
 	"beamroute/solver/format"
+	"beamroute/solver/roads"
 	"beamroute/solver/vrp"
 	"beamroute/testdata"
 )
@@ -128,5 +130,59 @@ func BenchmarkPaint(b *testing.B) {
 				painter.Map(img, scene, scene.Layout.Fit(1200, 800), Light)
 			}
 		})
+	}
+}
+
+// BenchmarkPanCity pans over a million road nodes, with the map spanning some km.
+func BenchmarkPanCity(b *testing.B) {
+	const side = 470
+	network, err := roads.Open(b.Context(), testdata.City(side, 2).Write(b), roads.Options{CacheFolder: b.TempDir()})
+	if err != nil {
+		b.Fatal(err)
+	}
+	doc, err := (&format.Document{Problem: testdata.InCity(1, 1000, side)}).OnRoads(b.Context(), network, nil, nil)
+	if err != nil {
+		b.Fatal(err)
+	}
+	result, err := solver.Solve(b.Context(), doc.Problem, solver.Options{Iterations: 1000})
+	if err != nil {
+		b.Fatal(err)
+	}
+	layout, img, painter := NewLayout(doc.Problem), image.NewRGBA(image.Rect(0, 0, 1200, 800)), new(Painter)
+	scene := SceneOf(doc, layout, result.Report, Colour(layout, result.Plan, Colouring{}), NewLegs(doc, layout, result.Report))
+	for _, km := range []float64{1, 4, 16, 50, 100} {
+		b.Run(fmt.Sprint(km, "km"), func(b *testing.B) {
+			view := layout.Fit(1200, 800)
+			view.Zoom = 1200 / km
+			for frame := 0; b.Loop(); frame++ {
+				painter.Map(img, scene, view.Panned(float64(frame%100), 0), Light)
+			}
+		})
+	}
+}
+
+func TestTheSeaLiesRightOfTheCoastAndRoutesFollowTheStreets(t *testing.T) {
+	e, km := &testdata.Extract{}, testdata.Km
+	e.Way("highway=primary", e.Node(km(0, 1), ""), e.Node(km(0, 2), ""), e.Node(km(2, 2), ""))
+	e.Way("highway=primary", e.Node(km(0, -1), ""), e.Node(km(0.1, -1), "")) // on an island
+	e.Way("natural=coastline", e.Node(km(-1, 0.5), ""), e.Node(km(3, 0.5), ""))
+	network, err := roads.Open(t.Context(), e.Write(t), roads.Options{CacheFolder: t.TempDir()})
+	if err != nil {
+		t.Fatal(err)
+	}
+	p := &vrp.Problem{Space: vrp.Globe, Nodes: []vrp.Node{{Depot: true, Point: km(0, 1)}, {Point: km(2, 2)}}, Fleet: []vrp.VehicleType{{}}}
+	plan := vrp.Plan{Routes: []vrp.Route{{Stops: []int{1}}}}
+	doc, err := (&format.Document{Problem: p, Plan: plan}).OnRoads(t.Context(), network, nil, nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	layout, report, img := NewLayout(p), testdata.Evaluate(t, doc.Problem, plan), image.NewRGBA(image.Rect(0, 0, 800, 800))
+	scene, view := SceneOf(doc, layout, report, Colour(layout, plan, Colouring{}), NewLegs(doc, layout, report)), View{Centre: layout.Project(km(1, 1)), Zoom: 200, Width: 800, Height: 800}
+	scene.Focus = 1
+	new(Painter).Map(img, scene, view, Light)
+	for at, want := range map[vrp.Point]color.NRGBA{km(1, 0): Light.Water, km(1, 1.5): Light.Paper, km(0.2, 2): Light.Route(0)} {
+		if pixel := view.Pixel(layout.Project(at)); color.NRGBA(img.RGBAAt(int(pixel.X), int(pixel.Y))) != want {
+			t.Errorf("%v is %v, want %v", at, img.RGBAAt(int(pixel.X), int(pixel.Y)), want)
+		}
 	}
 }

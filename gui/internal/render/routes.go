@@ -35,6 +35,10 @@ func (p *Painter) paintRoutes() {
 }
 
 func (p *Painter) paintLegs(route int) {
+	if p.scene.Legs != nil {
+		p.paintStreets(route)
+		return
+	}
 	report, colour := p.scene.Report, p.routeColour(route)
 	visits := report.Routes[route].Visits
 	// The more routes leave the depot, the fainter their first and last legs.

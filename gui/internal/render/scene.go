@@ -2,6 +2,7 @@ package render
 
 import (
 	"math"
+	"slices"
 
 	"beamroute/solver"
 	"beamroute/solver/vrp"
@@ -14,6 +15,10 @@ type Scene struct {
 	// Report is nil while there is no plan.
 	Report  *vrp.Report
 	Colours Colouring
+	// Base, Legs and Credit are for a plan on roads.
+	Base   *BaseMap
+	Legs   Legs
+	Credit string
 
 	// Focus, from 1, is the route to bring forward.
 	Focus int
@@ -42,6 +47,9 @@ func (s *Scene) Course(route int) []vrp.Point {
 	var points []vrp.Point
 	for _, visit := range s.Report.Routes[route].Visits {
 		points = append(points, s.Layout.Points[visit.Node])
+	}
+	if s.Legs != nil {
+		points = append(points, slices.Concat(s.Legs[route]...)...)
 	}
 	return points
 }
@@ -94,8 +102,14 @@ func (s *Scene) RouteAt(to vrp.Point, reach float64) (route, leg int) {
 	for i := range s.Report.Routes {
 		visits := s.Report.Routes[i].Visits
 		for j := 1; j < len(visits); j++ {
-			if d := distanceToLine(to, s.Layout.Points[visits[j-1].Node], s.Layout.Points[visits[j].Node]); d < reach {
-				route, leg, reach = i, j-1, d
+			line := []vrp.Point{s.Layout.Points[visits[j-1].Node], s.Layout.Points[visits[j].Node]}
+			if s.Legs != nil && s.Legs[i][j-1] != nil {
+				line = s.Legs[i][j-1]
+			}
+			for k := 1; k < len(line); k++ {
+				if d := distanceToLine(to, line[k-1], line[k]); d < reach {
+					route, leg, reach = i, j-1, d
+				}
 			}
 		}
 	}

@@ -9,6 +9,7 @@ import (
 type Style struct {
 	Paper, Panel, Ink, Faint, Grid color.NRGBA
 	Accent, Good, Warning, Danger  color.NRGBA
+	Water, MajorRoad, MinorRoad    color.NRGBA
 	routes                         []color.NRGBA
 	brightness                     float64
 }
@@ -30,11 +31,13 @@ var (
 	Light = &Style{
 		Paper: rgb(0xf6f7f9), Panel: rgb(0xffffff), Ink: rgb(0x1c2634), Faint: rgb(0x667385), Grid: rgb(0xdfe3e9),
 		Accent: rgb(0x2563d9), Good: rgb(0x17864f), Warning: rgb(0xb86e00), Danger: rgb(0xd92d20), brightness: 125,
+		Water: rgb(0xd5e5f2), MajorRoad: rgb(0xcbd1da), MinorRoad: rgb(0xdfe3e8),
 		routes: palette(0x2b6fd6, 0xe07612, 0x1e9a58, 0xcc3d8c, 0x7d55d4, 0x0d9aa8, 0x96622f, 0x7f9412, 0x34488f, 0xbf9500, 0x8f2d56, 0x527a7a),
 	}
 	Dark = &Style{
 		Paper: rgb(0x14181f), Panel: rgb(0x1c222b), Ink: rgb(0xe7ebf1), Faint: rgb(0x94a0b2), Grid: rgb(0x2e3744),
 		Accent: rgb(0x4d8bf5), Good: rgb(0x4cc98a), Warning: rgb(0xf0b23e), Danger: rgb(0xff6b5e), brightness: 175,
+		Water: rgb(0x15273a), MajorRoad: rgb(0x3a4453), MinorRoad: rgb(0x29313c),
 		routes: palette(0x5c9dff, 0xffa04a, 0x4ccf88, 0xf578b8, 0xad8cff, 0x3fcfdc, 0xcf9f6e, 0xb5cc47, 0xa3b5f0, 0xf2d14b, 0xd9a0b8, 0x8fb8b0),
 	}
 )

@@ -18,12 +18,33 @@ type step struct {
 // history holds what undo and redo lead to, the nearest last.
 type history struct{ undo, redo []step }
 
-// Undo goes back 200 steps, or fewer on a problem so large that they would fill the memory.
+// Undo goes back 200 steps, or as many as fit about 500 MB: each change to a
+// problem with travel tables keeps the old ones.
 const (
-	mostSteps     = 200
-	fewestSteps   = 10
-	rememberNodes = 1_000_000
+	mostSteps   = 200
+	fewestSteps = 2
+	mostBytes   = 500 << 20
 )
+
+// affordable returns how many of the latest steps to keep.
+func affordable(steps []step) int {
+	const nodeBytes, stopBytes, cellBytes = 180, 16, 8
+	bytes := 0
+	for kept := range min(len(steps), mostSteps) {
+		at := len(steps) - 1 - kept
+		p := steps[at].doc.Problem
+		if bytes += stopBytes * len(p.Nodes); kept > 0 && p != steps[at+1].doc.Problem {
+			bytes += nodeBytes * len(p.Nodes)
+			if p.Distances != steps[at+1].doc.Problem.Distances {
+				bytes += 2 * cellBytes * len(p.Nodes) * len(p.Nodes)
+			}
+		}
+		if bytes > mostBytes && kept >= fewestSteps {
+			return kept
+		}
+	}
+	return min(len(steps), mostSteps)
+}
 
 func (s State) step(label string) step {
 	return step{label: label, doc: s.Doc, planned: s.Report != nil, colours: s.Colours}
@@ -31,8 +52,8 @@ func (s State) step(label string) step {
 
 // remember makes a state the one that Undo leads to.
 func (w *Workspace) remember(label string, before State) {
-	keep := max(fewestSteps, min(mostSteps, rememberNodes/len(before.Doc.Problem.Nodes)))
-	w.history = history{undo: append(slices.Delete(w.history.undo, 0, max(0, len(w.history.undo)+1-keep)), before.step(label))}
+	steps := append(w.history.undo, before.step(label)) //nolint:gocritic // the old list is given up
+	w.history = history{undo: slices.Delete(steps, 0, len(steps)-affordable(steps))}
 }
 
 // commit makes a change that can be undone.

@@ -40,7 +40,7 @@ func (w *Workspace) PutNode(index int, node vrp.Node) error {
 		p.Nodes, label = append(p.Nodes, node), "Add "
 	}
 	relocated := isNew || p.Nodes[index].Point != node.Point || p.Nodes[index].Unplaced != node.Unplaced
-	if relocated && (p.Distances != nil || p.Times != nil) {
+	if relocated && w.Doc.Roads == nil && (p.Distances != nil || p.Times != nil) {
 		return errFixedTable
 	}
 	p.Nodes[index] = node
@@ -49,6 +49,11 @@ func (w *Workspace) PutNode(index int, node vrp.Node) error {
 			model.Name += " at " + node.Label()
 		}
 		p.Fleet = append(p.Fleet, model)
+	}
+	if relocated && w.Doc.Roads != nil {
+		doc := *w.Doc
+		doc.Problem = p
+		return w.remeasure(label+node.Label(), &doc)
 	}
 	return w.replaceProblem(label+node.Label(), p, w.Doc.Plan)
 }

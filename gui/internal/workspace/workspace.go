@@ -11,6 +11,7 @@ import (
 
 	"beamroute/gui/internal/render"
 	"beamroute/solver/format"
+	"beamroute/solver/roads"
 	"beamroute/solver/vrp"
 )
 
@@ -31,6 +32,7 @@ type State struct {
 	Report  *vrp.Report
 	Layout  *render.Layout
 	Colours render.Colouring
+	Legs    render.Legs
 }
 
 // Workspace is what is open. Its fields are for reading.
@@ -48,6 +50,8 @@ type Workspace struct {
 	Task *Task
 
 	history history
+	// network is the extract last opened.
+	network *roads.Network
 	// saved is the document as it is on disk; openings counts the files opened.
 	saved             *format.Document
 	openings          int
@@ -89,7 +93,7 @@ func (s State) derive(doc *format.Document, planned bool) (State, error) {
 func (s State) with(plan vrp.Plan, report *vrp.Report, before render.Colouring) State {
 	doc := *s.Doc
 	doc.Plan = plan
-	return State{Doc: &doc, Report: report, Layout: s.Layout, Colours: render.Colour(s.Layout, plan, before)}
+	return State{Doc: &doc, Report: report, Layout: s.Layout, Colours: render.Colour(s.Layout, plan, before), Legs: render.NewLegs(&doc, s.Layout, report)}
 }
 
 // show makes a state the current one.

@@ -42,8 +42,9 @@ var (
 	}
 )
 
-// Read interprets every row, or names the first cell that it cannot.
-func (l *List) Read() (*Reading, error) {
+// Read interprets every row, or names the first cell that it cannot. With
+// byAddress, a list without coordinates is taken to be on the globe, and so on the clock.
+func (l *List) Read(byAddress bool) (*Reading, error) {
 	position, err := l.positionColumns()
 	if err := errors.Join(err, l.checkWidths()); err != nil {
 		return nil, err
@@ -56,7 +57,7 @@ func (l *List) Read() (*Reading, error) {
 		return nil, fmt.Errorf("the columns %s all look like demands, and %d is the limit: name those to leave out (--column)", headersOf(r.demands), vrp.MaxDimensions)
 	}
 	p := &vrp.Problem{Space: position.space, Rounding: vrp.Exact, Nodes: make([]vrp.Node, 0, len(l.rows)+1)}
-	p.Clock = p.Space == vrp.Globe || showClock(l.grid, append(r.windows.all(), l.all(Service)...))
+	p.Clock = p.Space == vrp.Globe || byAddress && p.Space == vrp.Nowhere || showClock(l.grid, append(r.windows.all(), l.all(Service)...))
 	r.windows.abstract = !p.Clock
 	reading := &Reading{Problem: p, HasDemand: len(r.demands) > 0}
 	r.chooseExtras(reading)

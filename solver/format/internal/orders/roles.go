@@ -91,7 +91,7 @@ var orderRules = []rule{
 	{role: DepotFlag, weak: words("depot is type kind typ tipo тип склад депо depósito"), unless: words("customer order delivery")},
 	{role: ID, weak: words("id no nr num number code ref reference référence referencia código numéro nummer kundennummer auftragsnummer cust номер код ид")},
 	{role: Name, weak: words("name nom nombre nome bezeichnung firma company title название наименование имя магазин контрагент получатель")},
-	{role: Address, strong: words("address adresse dirección endereço адрес anschrift street strasse rue calle rua улица housenumber hausnummer"), weak: words("house дом"), unless: words("email mail e ip")},
+	{role: Address, strong: words("address adresse dirección endereço адрес anschrift street strasse rue calle rua улица housenumber hausnummer"), weak: words("house дом city town ville ort stadt ciudad cidade город postcode postal zip plz"), unless: words("email mail e ip")},
 	{role: Name, weak: words("customer client cliente kunde клиент store shop stop")},
 	{role: LatLon, weak: words(placeWords)},
 }

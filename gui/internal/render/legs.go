@@ -1,0 +1,76 @@
+package render
+
+import (
+	"image/color"
+
+	"beamroute/solver/format"
+	"beamroute/solver/vrp"
+)
+
+// Legs holds, for each route and each of its legs, the line on the map that
+// follows the streets. It is nil for a plan on straight lines.
+type Legs [][][]vrp.Point
+
+// NewLegs may have to find paths, so it does not belong in a frame.
+func NewLegs(doc *format.Document, l *Layout, report *vrp.Report) Legs {
+	if doc.Roads == nil || report == nil {
+		return nil
+	}
+	legs := make(Legs, len(report.Routes))
+	for i, route := range report.Routes {
+		for at := 1; at < len(route.Visits); at++ {
+			var line []vrp.Point
+			for _, point := range doc.Leg(route.Visits[at-1].Node, route.Visits[at].Node) {
+				line = append(line, l.Project(point))
+			}
+			legs[i] = append(legs[i], line)
+		}
+	}
+	return legs
+}
+
+// SceneOf gives what any picture of a document needs.
+func SceneOf(doc *format.Document, l *Layout, report *vrp.Report, colours Colouring, legs Legs) *Scene {
+	scene := &Scene{Problem: doc.Problem, Layout: l, Report: report, Colours: colours, Legs: legs, Credit: doc.Credit()}
+	if doc.Roads != nil {
+		scene.Base = BaseMapOf(doc.Roads.Network)
+	}
+	return scene
+}
+
+// paintStreets draws a route along its streets. A leg whose streets are not known is dashed.
+func (p *Painter) paintStreets(route int) {
+	visits, colour := p.scene.Report.Routes[route].Visits, p.routeColour(route)
+	sinceArrow := 0.0
+	for i, leg := range p.scene.Legs[route] {
+		shade, stroke := colour, p.stroke*1.15
+		if atDepot := i == 0 || visits[i+1].Node == visits[0].Node; atDepot && route+1 != p.scene.Focus {
+			shade, stroke = Fade(colour, 0.55), p.stroke*0.8
+		}
+		if leg == nil {
+			p.dashed(p.pixels[visits[i].Node], p.pixels[visits[i+1].Node], p.stroke, 4*p.unit, shade)
+			continue
+		}
+		pen := p.view.Pixel(leg[0])
+		for at, point := range leg[1:] {
+			next := p.view.Pixel(point)
+			length := span(pen, next)
+			if length < 2.5*p.unit && at+2 < len(leg) {
+				continue
+			}
+			p.joined(pen, next, stroke, shade)
+			if sinceArrow += length; sinceArrow > 130*p.unit && length > 7*p.unit && (p.visible < 400 || route+1 == p.scene.Focus) {
+				p.arrow(pen, next, 2.4*p.stroke, stroke*0.75, shade)
+				sinceArrow = 0
+			}
+			pen = next
+		}
+	}
+}
+
+// joined is a piece of a line that bends. A thick one needs a round end to close the joint.
+func (p *Painter) joined(a, b Pixel, width float64, colour color.NRGBA) {
+	if p.line(a, b, width, colour); width > 2.4 && colour.A == 0xff {
+		p.disc(b, width/2, colour)
+	}
+}

@@ -1,0 +1,141 @@
+package format
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"beamroute/solver/format/internal/orders"
+	"beamroute/solver/format/internal/text"
+	"beamroute/solver/roads"
+	"beamroute/solver/vrp"
+)
+
+// Roads says which streets a document's distances come from.
+type Roads struct {
+	File   string
+	Metric roads.Metric
+	// Network is nil for saved work until its extract is opened again.
+	Network *roads.Network
+
+	// saved holds the lines of a saved plan's legs, for a machine without the extract.
+	saved map[[2]vrp.Point][]vrp.Point
+}
+
+// OnRoads returns the document with driving distances and times. Stops that turn
+// out to be off the roads leave their routes, with a warning. Known is as for
+// roads.Network.Measure.
+func (d *Document) OnRoads(ctx context.Context, network *roads.Network, known *vrp.Problem, progress roads.Progress) (*Document, error) {
+	p, err := network.Measure(ctx, d.Problem, known, progress)
+	if err != nil {
+		return nil, err
+	}
+	changed := *d
+	changed.Problem, changed.Plan, changed.BSF, changed.RoundingSource = p, d.Plan.Clone(), nil, ""
+	changed.Roads = &Roads{File: network.File(), Metric: network.Metric(), Network: network}
+	changed.Warnings = slices.DeleteFunc(slices.Clone(d.Warnings), func(warning string) bool { return strings.HasPrefix(warning, noSpeedGiven) })
+	for i := range p.Nodes {
+		if node := &p.Nodes[i]; node.Unplaced != d.Problem.Nodes[i].Unplaced && node.Unplaced != "" {
+			changed.warn("%s cannot be served: %s.", text.Quote(node.Label()), node.Unplaced)
+		}
+	}
+	isOff := func(stop int) bool { return p.Nodes[stop].Unplaced != "" }
+	for i := range changed.Plan.Routes {
+		route := &changed.Plan.Routes[i]
+		route.Stops, route.Pinned = slices.DeleteFunc(route.Stops, isOff), slices.DeleteFunc(route.Pinned, isOff)
+	}
+	changed.Plan.Routes = slices.DeleteFunc(changed.Plan.Routes, func(route vrp.Route) bool { return len(route.Stops) == 0 })
+	return &changed, nil
+}
+
+// Reconnect returns saved work with its extract open again, for the base map and
+// for new legs. The saved figures and lines stay as they are.
+func (d *Document) Reconnect(network *roads.Network) *Document {
+	changed, connected := *d, *d.Roads
+	connected.File, connected.Network, changed.Roads = network.File(), network, &connected
+	return &changed
+}
+
+// Leg returns the line that is driven between two nodes, or nil if that is
+// straight or not known. It must not be modified.
+func (d *Document) Leg(from, to int) []vrp.Point {
+	if d.Roads == nil {
+		return nil
+	}
+	ends := [2]vrp.Point{d.Problem.Nodes[from].Point, d.Problem.Nodes[to].Point}
+	if line, known := d.Roads.saved[ends]; known || d.Roads.Network == nil {
+		return line
+	}
+	return d.Roads.Network.Course(ends[0], ends[1])
+}
+
+// Credit is what must be shown with the document's lines and map, if anything.
+func (d *Document) Credit() string {
+	if d.Roads == nil {
+		return ""
+	}
+	return roads.Credit
+}
+
+// Match is what an extract has for a stop that has only an address.
+type Match struct {
+	Node    int
+	Address string
+	// Houses has one entry for a clear match, and more for an ambiguous one.
+	Houses []roads.House
+}
+
+func (d *Document) addressOf(node *vrp.Node) string {
+	var parts []string
+	for _, column := range d.AddressColumns {
+		if column >= 0 && column < len(node.Extra) && node.Extra[column] != "" {
+			parts = append(parts, node.Extra[column])
+		}
+	}
+	return strings.Join(parts, " ")
+}
+
+// FindAddresses looks up every stop that has an address and no position.
+func (d *Document) FindAddresses(network *roads.Network) []Match {
+	var matches []Match
+	for i := range d.Problem.Nodes {
+		node := &d.Problem.Nodes[i]
+		if address := d.addressOf(node); strings.HasPrefix(node.Unplaced, orders.NoPosition) && address != "" {
+			matches = append(matches, Match{Node: i, Address: address, Houses: network.Locate(address)})
+		}
+	}
+	return matches
+}
+
+// Placed returns the document with the clear matches' stops at their houses. The
+// others' stay unplaced, and say why. Measure the roads afterwards.
+func (d *Document) Placed(matches []Match) *Document {
+	changed := *d
+	changed.Problem = d.Problem.Clone()
+	for _, match := range matches {
+		switch node := &changed.Problem.Nodes[match.Node]; len(match.Houses) {
+		case 0:
+			node.Unplaced = fmt.Sprintf("%s: the road map lacks %s", orders.NoPosition, text.Quote(match.Address))
+		case 1:
+			node.Point, node.Unplaced = match.Houses[0].At, ""
+		default:
+			node.Unplaced = fmt.Sprintf("%s: %d places on the road map fit %s", orders.NoPosition, len(match.Houses), text.Quote(match.Address))
+		}
+	}
+	return &changed
+}
+
+// locateDepots cannot wait for confirmation, as there is no problem without a depot.
+func (d *Document) locateDepots(network *roads.Network) {
+	for _, depot := range d.Problem.Depots() {
+		node := &d.Problem.Nodes[depot]
+		if network == nil || node.Unplaced == "" {
+			continue
+		}
+		if houses := network.Locate(d.addressOf(node)); len(houses) == 1 {
+			node.Point, node.Unplaced = houses[0].At, ""
+			d.warn("The depot %s is placed at %s.", text.Quote(node.Label()), houses[0].Address)
+		}
+	}
+}
