@@ -3,7 +3,9 @@ package solver_test
 import (
 	"context"
 	"errors"
+	"fmt"
 	"math"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -191,5 +193,77 @@ func BenchmarkStop(b *testing.B) {
 			}
 			b.ReportMetric(worst.Seconds()*1000, "worst-ms")
 		})
+	}
+}
+
+func openShared(b *testing.B, name string) *format.Document {
+	b.Helper()
+	doc, err := format.Open(testdata.Shared(b, "instances/"+name), format.Options{})
+	if err != nil {
+		b.Fatal(err)
+	}
+	return doc
+}
+
+// BenchmarkFirstPlan runs until OnProgress has a plan to show.
+func BenchmarkFirstPlan(b *testing.B) {
+	for _, name := range []string{"x/X-n1001-k43.vrp", "large/Flanders2.vrp"} {
+		b.Run(name, func(b *testing.B) {
+			p := openShared(b, name).Problem
+			for b.Loop() {
+				ctx, cancel := context.WithCancel(b.Context())
+				_, err := solver.Solve(ctx, p, solver.Options{OnProgress: func(progress solver.Progress) {
+					if progress.Report != nil {
+						cancel()
+					}
+				}})
+				if cancel(); err != nil {
+					b.Fatal(err)
+				}
+			}
+		})
+	}
+}
+
+// BenchmarkStopEarly reports the mean gap on the tuning set when a 60 s run on one thread is stopped after 2 s.
+func BenchmarkStopEarly(b *testing.B) {
+	sizes, sum := []int{101, 129, 157, 186, 214, 219, 247, 275, 303, 331, 336, 384, 439, 502, 573, 586, 670, 766, 876, 1001}, 0.0
+	for _, size := range sizes {
+		files, _ := filepath.Glob(fmt.Sprintf("%s/X-n%d-*.vrp", testdata.Shared(b, "instances/x"), size))
+		doc := openShared(b, "x/"+filepath.Base(files[0]))
+		ctx, cancel := context.WithTimeout(b.Context(), 2*time.Second)
+		result, err := solver.Solve(ctx, doc.Problem, solver.Options{Time: time.Minute, Threads: 1, Seed: 1})
+		if cancel(); err != nil {
+			b.Fatal(err)
+		}
+		sum += doc.BSF.Gap(result.Report.Cost)
+	}
+	b.ReportMetric(sum/float64(len(sizes)), "gap-%")
+}
+
+func TestATinyProblemEndsEarly(t *testing.T) {
+	if result := solve(t, testdata.Scattered(1, 10, 20), solver.Options{Iterations: math.MaxInt32, Threads: 1}); result.Reason != solver.Converged {
+		t.Errorf("it ended by %s after %d iterations", result.Reason, result.Iterations)
+	}
+}
+
+func TestLargeProblemsNeedNoTable(t *testing.T) {
+	for name, p := range map[string]*vrp.Problem{"plane": testdata.Scattered(1, 2000, 100), "globe": testdata.InCity(1, 2000, 300), "one route": testdata.Scattered(1, 2000, 1e6)} {
+		first := solve(t, p, solver.Options{Iterations: 1, Threads: 2}).Report
+		if later := solve(t, p, solver.Options{Iterations: 20_000, Threads: 2}).Report; !later.Complete() || later.Cost >= first.Cost {
+			t.Errorf("%s: %v became %v", name, first.Cost, later.Cost)
+		}
+	}
+}
+
+func TestThePoolFindsTheBSFOfASmallInstance(t *testing.T) {
+	doc, err := format.Open(testdata.Shared(t, "instances/cmt/CMT6.vrp"), format.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	options := solver.Options{Iterations: 130_000, Threads: 2, Seed: 1}
+	first, second := solve(t, doc.Problem, options), solve(t, doc.Problem, options)
+	if doc.BSF.Gap(first.Report.Cost) != 0 || !cmp.Equal(first.Plan, second.Plan) {
+		t.Errorf("costs %v and %v", first.Report.Cost, second.Report.Cost)
 	}
 }
