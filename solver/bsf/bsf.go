@@ -22,7 +22,7 @@ type Value struct {
 }
 
 // Gap returns the percentage by which a cost exceeds the BSF. Published values
-// have two decimals, so a cost that rounds to the BSF has no gap.
+// are rounded or cut to two decimals, so a cost within a hundredth has no gap.
 func (v Value) Gap(cost float64) float64 {
 	if math.Abs(cost-v.Cost) <= v.tolerance() {
 		return 0
@@ -33,8 +33,8 @@ func (v Value) Gap(cost float64) float64 {
 // Target returns the highest cost that counts as reaching the BSF.
 func (v Value) Target() float64 { return v.Cost + v.tolerance() }
 
-// tolerance shrinks for small costs, where half a hundredth is a real gap.
-func (v Value) tolerance() float64 { return min(0.005, v.Cost*1e-4) }
+// tolerance shrinks for small costs, where a hundredth is a real gap.
+func (v Value) tolerance() float64 { return min(0.00999, v.Cost*1e-4) }
 
 // Lookup finds a problem in the catalogue by its content, whatever its name,
 // node order and rounding. The caller compares the rounding.

@@ -9,6 +9,8 @@ type cooling struct {
 	from, to  float64
 	// tolerantUntil is when a plan that keeps every limit becomes pressing.
 	tolerantUntil float64
+	// local scales the temperature by each seed's warmth.
+	local bool
 }
 
 // batch is the number of iterations between changes of temperature and penalties.
@@ -36,7 +38,11 @@ func (e *engine) anneal(seeds []int32, iterations int, c cooling) {
 			if at >= len(seeds) {
 				at -= len(seeds)
 			}
-			e.iterate(seeds[at], temperature*float64(e.warmth[seeds[at]]))
+			if c.local {
+				e.iterate(seeds[at], temperature*float64(e.warmth[seeds[at]]))
+			} else {
+				e.iterate(seeds[at], temperature)
+			}
 		}
 		e.iterations += int64(count)
 		cursor = (cursor + slide) % len(seeds)

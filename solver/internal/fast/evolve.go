@@ -1,6 +1,9 @@
 package fast
 
-import "slices"
+import (
+	"math"
+	"slices"
+)
 
 // poolSize is how many members there is time for.
 func (s *solver) poolSize() float64 {
@@ -18,7 +21,7 @@ func (s *solver) evolve() {
 	for len(p) <= size && s.active() {
 		p = append(p, s.eachEngine(func(e *engine) []*member { return []*member{e.found(start, length)} })...)
 	}
-	breeding, spread := s.iterationsLeft(), p.meanDistance()
+	breeding, spread := s.iterationsLeft(), max(p.meanDistance(), leastSpread*stops)
 	for s.active() {
 		apart := int(apartShare * spread * s.iterationsLeft() / breeding)
 		quota := int64(min(s.iterationsLeft(), float64(size)*childEffort*min(stops/2, childStops)/float64(threads)))
@@ -34,7 +37,7 @@ func (e *engine) found(start *solution, iterations int) *member {
 	if e.random.Below(2) == 0 {
 		e.toll = int64(mostToll * e.random.Float() * e.spacing)
 	}
-	e.reanneal(e.region, iterations, hot)
+	e.reanneal(e.region, iterations, hot*math.Pow(heatSpread, e.random.Float()))
 	return e.newMember(e.bestSolution())
 }
 
@@ -62,6 +65,9 @@ func (e *engine) breed(p pool, quota int64) []*member {
 			mother = rival
 		}
 		seeds, heat := e.cross(mother, father), childHot
+		if e.random.Float() < shakeRate {
+			heat = hot * math.Pow(heatSpread, e.random.Float())
+		}
 		if seeds == nil {
 			e.load(mother.solution, nil, e.fleet())
 			e.mend()

@@ -23,7 +23,7 @@ func (s *solver) annealTogether(current *solution, hot float64, left func() floa
 		if iterations < 1 {
 			return
 		}
-		c := cooling{hot: hot, cold: min(cold, hot), tolerantUntil: longTolerance, from: progress, to: progress + (1-progress)*float64(iterations)/budget}
+		c := cooling{hot: hot, cold: min(cold, hot), local: true, tolerantUntil: longTolerance, from: progress, to: progress + (1-progress)*float64(iterations)/budget}
 		current, progress = s.annealRegions(current, iterations, c), c.to
 		if progress > nextGlimpse && progress < longTolerance && budget > 50*float64(round) {
 			nextGlimpse += glimpseEvery
@@ -52,7 +52,7 @@ const glimpseEvery = 0.18
 // glimpse cools a copy quickly. A hot solution is no plan to show, and the user
 // may stop at any moment.
 func (s *solver) glimpse(current *solution, iterations int, temperature float64) {
-	s.annealRegions(current, iterations, cooling{hot: temperature / 3, cold: childCold, from: 0.6, to: 1})
+	s.annealRegions(current, iterations, cooling{hot: temperature / 3, cold: childCold, local: true, from: 0.6, to: 1})
 	for _, e := range s.engines {
 		e.level = e.warmLevel
 		e.settle()

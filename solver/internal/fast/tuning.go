@@ -8,7 +8,7 @@ const (
 	// fullHeatEffort is the iterations for each stop under which an annealing
 	// starts cooler, as it could not make good what a hot start undoes.
 	fullHeatEffort = 600.0
-	// localHeat is how far a stop's own spacing sets its temperature, from 0 to 1.
+	// localHeat is how far a stop's own spacing sets its temperature in a long annealing, from 0 to 1.
 	localHeat = 0.5
 
 	meanRemoved   = 10.0
@@ -41,12 +41,17 @@ const (
 	// square of the stops for each member.
 	poolShare    = 0.4
 	memberEffort = 3.0
-	smallestPool = 6.0
+	smallestPool = 5.0
 	largestPool  = 16.0
+	// Members start up to heatSpread times hotter than hot, and so do shakeRate of the children.
+	heatSpread = 8.0
+	shakeRate  = 0.15
 	// mostToll is the highest surcharge on a route while a member is hot.
 	mostToll = 20.0
 	// Members are kept apartShare of their first mean distance apart, and less as time runs out.
-	apartShare = 0.5
+	// That distance counts as leastSpread of the stops at least.
+	apartShare  = 0.5
+	leastSpread = 0.5
 	// A child takes up to childStops from its father, and is annealed from
 	// childHot for childEffort iterations for each stop that changed.
 	childStops  = 100.0
