@@ -56,11 +56,11 @@ func (e *engine) anneal(seeds []int32, iterations int, c cooling) {
 func (e *engine) steerPenalties(progress, tolerantUntil float64, seeds int, pace float64) {
 	const squeezeFrom = 0.9
 	tolerated := float64(seeds) * min(overloadShare*float64(e.routeCount)/float64(len(e.region)), overloadPerStop)
-	e.adapt(max(overloadFloor, tolerated*(1-progress/0.85)), min(0.02, 2/float64(seeds)))
+	e.adapt(max(overloadFloor, tolerated*(1-progress/0.85)), min(0.02, 2/float64(seeds), adaptPace*pace))
 	if progress < tolerantUntil {
 		e.warmLevel = e.level
 	} else if e.bestScore.broken > 0 || progress > squeezeFrom && e.score.broken > 0 {
-		e.adapt(0, min(0.5, 30*pace))
+		e.adapt(0, min(0.5, squeezePace*pace))
 	}
 }
 

@@ -32,10 +32,15 @@ const (
 	// overloadPerStop times the stops if that is less; at any time, overloadFloor
 	// routes on average.
 	overloadShare   = 0.1
-	overloadPerStop = 0.003
+	overloadPerStop = 0.001
 	overloadFloor   = 0.4
+	// Over a whole annealing a penalty changes by e to the adaptPace at most, and
+	// by e to the squeezePace more when a plan is pressing. Overload drains slowly
+	// from a large plan, and a faster change overshoots and forces bad moves.
+	adaptPace   = 25.0
+	squeezePace = 30.0
 	// longTolerance is the share of a long annealing in which no plan need keep every limit.
-	longTolerance = 0.8
+	longTolerance = 0.6
 
 	// poolShare of the time goes into filling the pool, at memberEffort times the
 	// square of the stops for each member.
