@@ -1,7 +1,6 @@
 package format
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -13,50 +12,6 @@ import (
 	"beamroute/solver/vrp"
 )
 
-// TableOptions corrects what is detected in an order list.
-type TableOptions struct {
-	Sheet string `json:"sheet,omitempty"`
-	// Columns maps a header, or a column's number from 1, to one of ColumnRoles.
-	Columns map[string]string `json:"columns,omitempty"`
-	// CodePage is "1251" or "1252", for a file that is not Unicode.
-	CodePage string `json:"code_page,omitempty"`
-	// Decimal is "point" or "comma". It settles numbers such as 1,234.
-	Decimal string `json:"decimal,omitempty"`
-	// Swap exchanges latitude and longitude.
-	Swap bool `json:"swap,omitempty"`
-}
-
-// ColumnRoles lists what a column of an order list can mean. The first, "other",
-// only travels to the export.
-func ColumnRoles() []string {
-	names := make([]string, len(orders.Roles))
-	for i, role := range orders.Roles {
-		names[i] = string(role)
-	}
-	return names
-}
-
-var (
-	codePages    = map[string]string{"": "", "1251": text.Windows1251, "1252": text.Windows1252}
-	decimalMarks = map[string]table.Mark{"": 0, "point": '.', "comma": ','}
-)
-
-// Validate reports the first option that has no meaning.
-func (o TableOptions) Validate() error {
-	if _, ok := codePages[o.CodePage]; !ok {
-		return fmt.Errorf("unknown code page %q: use 1251 or 1252", o.CodePage)
-	}
-	if _, ok := decimalMarks[o.Decimal]; !ok {
-		return fmt.Errorf("unknown decimal mark %q: use point or comma", o.Decimal)
-	}
-	for _, role := range o.Columns {
-		if !slices.Contains(orders.Roles, orders.Role(role)) {
-			return fmt.Errorf("unknown role %q for a column: use %s", role, strings.Join(ColumnRoles(), ", "))
-		}
-	}
-	return nil
-}
-
 // What an order list may lack. Test for them with errors.Is: several may be joined.
 var (
 	ErrNoDepot       = errors.New(`no row is the depot: name a row "Depot", or give its position or ID (--depot)`)
@@ -64,6 +19,9 @@ var (
 	ErrSwapped       = orders.ErrSwapped
 	ErrOnlyAddresses = errors.New("the list has addresses but no coordinates: choose a road map to find them on (--roads)")
 )
+
+// ErrIsPlan says that a table is an exported route plan, which is for ReadPlan.
+var ErrIsPlan = errors.New("this is a route plan, not an order list: open its problem first, and then the plan")
 
 // OrderList is a spreadsheet that has been read, but not yet made a problem.
 // It can be interpreted many times, by one goroutine at a time.
@@ -126,6 +84,9 @@ func (l *OrderList) list(o TableOptions) (list *orders.List, err error) {
 		}
 		l.book, l.codePage = book, o.CodePage
 	}
+	if _, _, isPlan := findPlanColumns(l.book.Sheets[0].Rows); isPlan {
+		return nil, ErrIsPlan
+	}
 	choices := orders.Choices{Sheet: o.Sheet, Mark: decimalMarks[o.Decimal], Swap: o.Swap, Columns: map[string]orders.Role{}}
 	for name, role := range o.Columns {
 		choices.Columns[name] = orders.Role(role)
@@ -182,48 +143,4 @@ func (l *OrderList) describe(layout orders.Layout, preview *Preview) {
 	for _, role := range layout.Roles {
 		preview.Roles = append(preview.Roles, string(role))
 	}
-}
-
-// equip gives an order list its depots and vehicles, and applies the options.
-func (d *Document) equip(options Options, fleetSheet *table.Sheet) error {
-	var lacks []error
-	if len(d.Problem.Depots()) == 0 && options.Depot == "" {
-		lacks = append(lacks, ErrNoDepot)
-	}
-	if options.Capacity == nil && options.FleetFile == "" && options.Fleet == nil && fleetSheet == nil {
-		lacks = append(lacks, ErrNoCapacity)
-	}
-	if err := d.placeDepots(options); err != nil || lacks != nil {
-		return errors.Join(append(lacks, err)...)
-	}
-	d.locateDepots(options.Addresses)
-	p := d.Problem
-	if p.Space == vrp.Globe {
-		p.Speed = defaultSpeed / 60
-	}
-	for _, depot := range p.Depots() {
-		p.Fleet = append(p.Fleet, vrp.VehicleType{Depot: depot})
-	}
-	if fleetSheet != nil && options.FleetFile == "" && options.Fleet == nil {
-		if err := d.readFleet(fleetSheet, options); err != nil {
-			return inFile("sheet "+text.Quote(fleetSheet.Name), err)
-		}
-	}
-	options.Depot = ""
-	if err := d.apply(options); err != nil {
-		return err
-	}
-	if p = d.Problem; p.Clock && options.Speed == 0 && p.Times == nil && p.HasTimeLimits() {
-		d.warn(noSpeedGiven+", so %s an hour is taken.", p.FormatDistance(cmp.Or(p.Speed, 1)*60))
-	}
-	return nil
-}
-
-const noSpeedGiven = "No speed is given"
-
-// defaultSpeed, in km/h, is a fair one for town, on straight lines.
-const defaultSpeed = 30.0
-
-func (d *Document) warn(template string, figures ...any) {
-	d.Warnings = append(slices.Clip(d.Warnings), fmt.Sprintf(template, figures...))
 }

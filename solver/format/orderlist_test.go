@@ -128,6 +128,15 @@ func TestTheDepotIsFoundOrAskedFor(t *testing.T) {
 	}
 }
 
+func TestARowOfTotalsIsToldFromACustomerCalledTotal(t *testing.T) {
+	const list = "name,x,y,demand\nDepot,0,0,0\nA,1,1,2\nB,2,2,3\n"
+	for last, stops := range map[string]int{"Total,3,3,5": 2, "Total,,,5": 2, "Total,3,3,4": 3} {
+		if got := len(parse(t, "a.csv", list+last, van).Problem.Stops()); got != stops {
+			t.Errorf("with %q there are %d stops", last, got)
+		}
+	}
+}
+
 func TestColumnsCanBeNamedAndSwapped(t *testing.T) {
 	options := format.Options{Capacity: []float64{9}, Depot: "1", Table: format.TableOptions{Swap: true, Columns: map[string]string{"1": "lat", "2": "lon", "3": "demand"}}}
 	if node := parse(t, "a.csv", "11,48,0\n12,49,3\n", options).Problem.Nodes[1]; node.Point != (vrp.Point{X: 12, Y: 49}) || node.Demand[0] != vrp.LoadOf(3) {
@@ -137,7 +146,7 @@ func TestColumnsCanBeNamedAndSwapped(t *testing.T) {
 
 func TestAFleetFile(t *testing.T) {
 	const orders = "id,lat,lon,volume (l),weight kg\nDepot A,48,11,0,0\nDepot B,49,11,0,0\nS,48.1,11,5,5\n"
-	fleet := "Fahrzeug;Anzahl;Nutzlast (t);Volumen m3;Fixkosten;Kosten pro km;Schicht;Max. Dauer (h);Reichweite km;Depot;Rückkehr\nVan;2;1,5;4;40;0,8;7-15;6,5;200;Depot B;nein\n"
+	fleet := "Fahrzeug;Anzahl;Nutzlast (t);Volumen m3;Fixkosten;Kosten pro km;Schicht;Max. Dauer (h);Reichweite km;Depot;Rückkehr\nVan;2;1,5;4;40 €;0,8;7-15;6,5;200;Depot B;nein\nSumme;2;1,5;4;40\n"
 	want := []vrp.VehicleType{{
 		Name: "Van", Count: 2, Depot: 1, Capacity: []vrp.Load{vrp.LoadOf(4000), vrp.LoadOf(1500)}, FixedCost: 40, DistanceCost: 0.8,
 		Shift: &vrp.Window{Open: 420, Close: 900}, MaxLength: 200, MaxDuration: 390, OneWay: true,
@@ -147,7 +156,7 @@ func TestAFleetFile(t *testing.T) {
 	}
 	for content, want := range map[string]string{
 		"name,weight\nVan,5": "must say where", "name,weight,depot\nVan,5,C": `fleet.csv, row 2, column "depot"`, "name,capacity,depot\nVan,5,Depot A": "not clear which load",
-		"name,weight,depot,max duration\nVan,5,Depot A,8": "hours or minutes",
+		"name,weight,depot,max duration\nVan,5,Depot A,8": "hours or minutes", "name,weight,depot\nVan,,Depot A": "is no capacity",
 	} {
 		_, err := format.Parse("a.csv", []byte(orders), format.Options{FleetFile: testdata.Write(t, "fleet.csv", content)})
 		wantError(t, err, want)
@@ -159,7 +168,7 @@ func TestTravelTables(t *testing.T) {
 		return format.Parse("a.csv", []byte("id,demand\nDepot,0\nA,1\nB,1\n"), format.Options{Capacity: []float64{5}, Matrices: []string{testdata.Write(t, "table.csv", table)}})
 	}
 	for _, table := range []string{
-		"0,1,2\n4,0,3\n2,3,0", ",B,Depot,Z,A\nA,3,4,9,0\nZ,9,9,0,9\nDepot,2,0,9,1\nB,0,2,9,3", "from,to,km\nDepot,A,1\nA,Depot,4\nB,Depot,2\nA,B,3",
+		"0,1,2\n4,0,3\n2,3,0", ",B,Depot,Z,A\nA,3,4,9,0\nZ,9,9,0,9\nDepot,2,0,9,1\nB,0,2,9,3", "from,to,km\nDepot,A,1\nA,Depot,4\nB,Depot,2\nA,B,3\nB,A,3\nDepot,B,2",
 		"minutes,Depot,A,B\nDepot,0,1,2\nA,4,0,3\nB,2,3,0",
 	} {
 		doc, err := withTable(table)
@@ -168,7 +177,12 @@ func TestTravelTables(t *testing.T) {
 		}
 	}
 	_, err := withTable(",Depot,A\nDepot,0,1\nA,1,0")
-	wantError(t, err, `nothing between "Depot" and "B"`)
+	wantError(t, err, `nothing from "Depot" to "B"`)
+	_, err = withTable("0,,2\n4,0,3\n2,3,0")
+	wantError(t, err, `nothing from "Depot" to "A"`)
+	if doc, err := withTable("0,,\n1,0,\n2,3,0"); err != nil || doc.Problem.Distance(1, 2) != 3 {
+		t.Errorf("a triangle is not mirrored: %v", err)
+	}
 }
 
 func TestAWorkbookKeepsPrecisionZerosAndTimes(t *testing.T) {

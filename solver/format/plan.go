@@ -20,11 +20,12 @@ func ReadPlan(path string, p *vrp.Problem) (plan vrp.Plan, warnings []string, er
 		return plan, nil, err
 	}
 	solution := &vrplib.Solution{}
-	if isSavedWork(path, []byte(source[:min(len(source), 256)])) {
+	switch {
+	case isSavedWork(path, []byte(source[:min(len(source), 256)])):
 		solution.Plan, err = savedPlanFor(source, p)
-	} else if strings.EqualFold(filepath.Ext(path), ".sol") || vrplib.IsSolution(source) {
+	case strings.EqualFold(filepath.Ext(path), ".sol") || vrplib.IsSolution(source):
 		solution, err = vrplib.ParseSolution(source, p)
-	} else {
+	default:
 		solution.Plan, err = parsePlanCSV(source, p)
 	}
 	if err != nil {

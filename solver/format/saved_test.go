@@ -12,11 +12,11 @@ import (
 	"beamroute/testdata"
 )
 
-func version1(t testing.TB) string {
-	t.Helper()
+func version1(tb testing.TB) string {
+	tb.Helper()
 	content, err := os.ReadFile(testdata.Path("saved/version1.beamroute"))
 	if err != nil {
-		t.Fatal(err)
+		tb.Fatal(err)
 	}
 	return string(content)
 }

@@ -35,11 +35,11 @@ func parse(t *testing.T, name, source string, options format.Options) *format.Do
 	return doc
 }
 
-func open(t testing.TB, path string, options format.Options) *format.Document {
-	t.Helper()
+func open(tb testing.TB, path string, options format.Options) *format.Document {
+	tb.Helper()
 	doc, err := format.Open(path, options)
 	if err != nil {
-		t.Fatal(err)
+		tb.Fatal(err)
 	}
 	return doc
 }

@@ -173,8 +173,8 @@ func TestDistances(t *testing.T) {
 func TestValidateNamesTheFault(t *testing.T) {
 	for want, edit := range map[string]func(*vrp.Problem){
 		"no depot":                  func(p *vrp.Problem) { p.Nodes[0].Depot = false },
-		"stop A: position NaN":      func(p *vrp.Problem) { p.Nodes[1].X = math.NaN() },
-		"stop B: demand -1":         func(p *vrp.Problem) { p.Nodes[2].Demand = loads(-1) },
+		`stop "A": position NaN`:    func(p *vrp.Problem) { p.Nodes[1].X = math.NaN() },
+		`stop "B": demand -1`:       func(p *vrp.Problem) { p.Nodes[2].Demand = loads(-1) },
 		"ends (1) before it begins": func(p *vrp.Problem) { p.Nodes[2].Windows = []vrp.Window{{Open: 2, Close: 1}} },
 		"does not start at a depot": func(p *vrp.Problem) { p.Fleet[0].Depot = 2 },
 		"is for 2 nodes":            func(p *vrp.Problem) { p.Distances = vrp.NewMatrix(2) },

@@ -60,7 +60,7 @@ func (n *Node) describe(index int) string {
 	if n.Label() == "" {
 		return fmt.Sprintf("%s at index %d", kind, index)
 	}
-	return kind + " " + n.Label()
+	return fmt.Sprintf("%s %q", kind, n.Label())
 }
 
 func (p *Problem) validateTravel() error {

@@ -78,7 +78,11 @@ func (r *cells) number(c *column) float64 {
 	if value, ok := r.stored(c); ok {
 		return value
 	}
-	digits, unitName := table.SplitUnit(r.text(c))
+	written := r.text(c)
+	if c.role == fixedCost || c.role == distanceCost {
+		written = strings.Trim(written, "$€£₽ \u00a0")
+	}
+	digits, unitName := table.SplitUnit(written)
 	value, err := table.Number(digits, 0)
 	if errors.Is(err, table.ErrAmbiguous) {
 		value, err = r.settle(c, digits)

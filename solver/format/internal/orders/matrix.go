@@ -158,10 +158,16 @@ func (r travelReader) readSquare(sheet *table.Sheet, isTime bool, mark table.Mar
 	return Travel{Distances: matrix}, nil
 }
 
-// complete mirrors a leg that is given one way only, and insists on all others.
+// complete mirrors a table that gives each leg one way only. In any other, a
+// gap is an error, since the way back may well differ.
 func (r travelReader) complete(matrix *vrp.Matrix) error {
 	if matrix == nil {
 		return nil
+	}
+	oneWayOnly := true
+	for i, cell := range matrix.Cells {
+		from, to := i/matrix.Size, i%matrix.Size
+		oneWayOnly = oneWayOnly && (from == to || cell == unknown || matrix.At(to, from) == unknown)
 	}
 	for from := range matrix.Size {
 		for to := range matrix.Size {
@@ -170,12 +176,12 @@ func (r travelReader) complete(matrix *vrp.Matrix) error {
 			case from == to:
 				matrix.Set(from, to, 0)
 			case matrix.At(from, to) != unknown:
-			case matrix.At(to, from) != unknown:
+			case oneWayOnly && matrix.At(to, from) != unknown:
 				matrix.Set(from, to, matrix.At(to, from))
 			case a.Unplaced != "" || b.Unplaced != "":
 				matrix.Set(from, to, 0)
 			default:
-				return fmt.Errorf("the table has nothing between %s and %s; its IDs or names must be those of the orders", text.Quote(a.Label()), text.Quote(b.Label()))
+				return fmt.Errorf("the table has nothing from %s to %s; its IDs or names must be those of the orders", text.Quote(a.Label()), text.Quote(b.Label()))
 			}
 		}
 	}

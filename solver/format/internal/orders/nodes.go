@@ -63,11 +63,15 @@ func (l *List) Read(byAddress bool) (*Reading, error) {
 	r.chooseExtras(reading)
 	var rows []int
 	for _, row := range l.rows {
-		if r.isNoOrder(row) {
-			continue
-		}
 		node, err := r.readNode(row)
-		if err != nil {
+		switch {
+		case r.repeatsHeader(row):
+			r.notes.note("this repeats the header, and is left out.", row.Number)
+			continue
+		case slices.ContainsFunc(row.Cells, totalWords.Says) && (err != nil || node.Unplaced != "" || isSumOf(&node, p.Nodes)):
+			r.notes.note(totalsLeftOut, row.Number)
+			continue
+		case err != nil:
 			return nil, err
 		}
 		p.Nodes, rows = append(p.Nodes, node), append(rows, row.Number)
@@ -100,18 +104,19 @@ func (r *listReader) chooseExtras(reading *Reading) {
 	}
 }
 
-// isNoOrder passes over a repeated header or a row of totals, and says so.
-func (r *listReader) isNoOrder(row table.Row) bool {
-	cell := cells{grid: r.grid, row: row}
-	if len(r.columns) > 1 && !slices.ContainsFunc(r.columns, func(c *column) bool { return cell.text(c) != c.header && cell.text(c) != "" }) {
-		r.notes.note("this repeats the header, and is left out.", row.Number)
-		return true
+const totalsLeftOut = "this is a row of totals, and is left out."
+
+func (r *listReader) repeatsHeader(row table.Row) bool {
+	return len(r.columns) > 1 && !slices.ContainsFunc(r.columns, func(c *column) bool { return row.Cell(c.index) != c.header && row.Cell(c.index) != "" })
+}
+
+// isSumOf tells a row of totals from a customer who is called Total.
+func isSumOf(node *vrp.Node, before []vrp.Node) bool {
+	var sum vrp.Load
+	for i := range before {
+		sum += before[i].DemandIn(0)
 	}
-	if cell.isBlank(r.position.y) && cell.isBlank(r.position.both) && slices.ContainsFunc(row.Cells, totalWords.Says) {
-		r.notes.note("this is a row of totals, and is left out.", row.Number)
-		return true
-	}
-	return false
+	return len(before) > 2 && sum == node.DemandIn(0)
 }
 
 func (r *listReader) readNode(row table.Row) (vrp.Node, error) {
@@ -142,38 +147,8 @@ func (r *listReader) readNode(row table.Row) (vrp.Node, error) {
 	return node, cell.err
 }
 
-// MakeDepot drops what only a stop can have.
-func MakeDepot(node *vrp.Node) {
-	node.Depot, node.Demand, node.Service, node.Priority = true, nil, 0, 0
-	if count := len(node.Windows); count > 1 {
-		node.Windows = []vrp.Window{{Open: node.Windows[0].Open, Close: node.Windows[count-1].Close}}
-	}
-}
-
-// isDepot goes by the flag if there is one, else by the name. "Depot North" is
-// a depot unless it orders something; "Home Depot" never is.
-func (r *listReader) isDepot(cell *cells, loaded bool) bool {
-	if r.isHome != nil {
-		return table.Yes.Says(cell.text(r.isHome)) || depotWords.Says(cell.text(r.isHome))
-	}
-	for _, label := range [...]string{cell.text(r.id), cell.text(r.name)} {
-		words := table.Words(label)
-		if len(words) > 1 && depotAdjectives[words[0]] {
-			words = words[1:]
-		}
-		if len(words) > 0 && depotWords[words[0]] && !loaded && (len(words) == 1 || len(r.demands) > 0 || sureDepotWords[words[0]]) || sureDepotWords.Says(label) {
-			return true
-		}
-	}
-	return false
-}
-
-var (
-	depotAdjectives = words("main central our главный центральный основной наш")
-	sureDepotWords  = words("depot склад депо")
-)
-
-// settleIDs makes every ID present and unique, since plans refer to them.
+// settleIDs makes every ID present and unique, since plans refer to them. A row
+// without one goes by its name, or else by its place in the list.
 func (r *listReader) settleIDs(nodes []vrp.Node, rows []int) {
 	given, kept, uses := map[string]bool{}, map[string]bool{}, map[string]int{}
 	for i := range nodes {
@@ -181,7 +156,7 @@ func (r *listReader) settleIDs(nodes []vrp.Node, rows []int) {
 	}
 	for i := range nodes {
 		own := nodes[i].ID
-		base := cmp.Or(own, strconv.Itoa(i+1))
+		base := cmp.Or(own, nodes[i].Name, strconv.Itoa(i+1))
 		if uses[base]++; own != "" && !kept[own] {
 			kept[own] = true
 			continue

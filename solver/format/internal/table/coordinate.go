@@ -70,7 +70,7 @@ func Pair(cell string) (first, second float64, lonFirst bool, err error) {
 	} else if match := commaPair.FindStringSubmatch(cell); match != nil {
 		candidates = append(candidates, match[1:])
 	}
-	for i := 0; i < len(candidates)+len(pairSeparators); i++ {
+	for i := range len(candidates) + len(pairSeparators) {
 		var parts []string
 		if i < len(candidates) {
 			parts = candidates[i]

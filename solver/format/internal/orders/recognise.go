@@ -1,0 +1,42 @@
+package orders
+
+import (
+	"slices"
+	"strconv"
+
+	"beamroute/solver/format/internal/table"
+)
+
+func mentions(vocabulary table.Vocabulary, words []string) bool {
+	return slices.ContainsFunc(words, func(word string) bool { return vocabulary[word] })
+}
+
+func (r rule) matches(words []string) bool {
+	if r.needs != nil && !mentions(r.needs, words) || mentions(r.unless, words) {
+		return false
+	}
+	return mentions(r.strong, words) || mentions(r.weak, words) && !slices.ContainsFunc(words, func(word string) bool {
+		_, isUnit := table.UnitNamed(word)
+		_, notNumber := strconv.Atoi(word)
+		return !r.weak[word] && !fillers[word] && !isUnit && notNumber != nil
+	})
+}
+
+func recognise(header string, rules []rule) (Role, table.Unit) {
+	if len(header) > 120 {
+		return Other, table.Unit{}
+	}
+	words := table.Words(header)
+	var unit table.Unit
+	for _, word := range words {
+		if named, ok := table.UnitNamed(word); ok && (len(words) > 1 || len(word) > 1) {
+			unit = named
+		}
+	}
+	for _, r := range rules {
+		if r.matches(words) {
+			return r.role, unit
+		}
+	}
+	return Other, unit
+}

@@ -1,0 +1,55 @@
+package format
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"beamroute/solver/format/internal/orders"
+	"beamroute/solver/format/internal/table"
+	"beamroute/solver/format/internal/text"
+)
+
+// TableOptions corrects what is detected in an order list.
+type TableOptions struct {
+	Sheet string `json:"sheet,omitempty"`
+	// Columns maps a header, or a column's number from 1, to one of ColumnRoles.
+	Columns map[string]string `json:"columns,omitempty"`
+	// CodePage is "1251" or "1252", for a file that is not Unicode.
+	CodePage string `json:"code_page,omitempty"`
+	// Decimal is "point" or "comma". It settles numbers such as 1,234.
+	Decimal string `json:"decimal,omitempty"`
+	// Swap exchanges latitude and longitude.
+	Swap bool `json:"swap,omitempty"`
+}
+
+// ColumnRoles lists what a column of an order list can mean. The first, "other",
+// only travels to the export.
+func ColumnRoles() []string {
+	names := make([]string, len(orders.Roles))
+	for i, role := range orders.Roles {
+		names[i] = string(role)
+	}
+	return names
+}
+
+var (
+	codePages    = map[string]string{"": "", "1251": text.Windows1251, "1252": text.Windows1252}
+	decimalMarks = map[string]table.Mark{"": 0, "point": '.', "comma": ','}
+)
+
+// Validate reports the first option that has no meaning.
+func (o TableOptions) Validate() error {
+	if _, ok := codePages[o.CodePage]; !ok {
+		return fmt.Errorf("unknown code page %q: use 1251 or 1252", o.CodePage)
+	}
+	if _, ok := decimalMarks[o.Decimal]; !ok {
+		return fmt.Errorf("unknown decimal mark %q: use point or comma", o.Decimal)
+	}
+	for _, role := range o.Columns {
+		if !slices.Contains(orders.Roles, orders.Role(role)) {
+			return fmt.Errorf("unknown role %q for a column: use %s", role, strings.Join(ColumnRoles(), ", "))
+		}
+	}
+	return nil
+}
