@@ -62,7 +62,7 @@ func (w *window) showFind() {
 		for _, index := range found[:min(len(found), most)] {
 			node := &w.work.Doc.Problem.Nodes[index]
 			text := stopTitle(node)
-			if node.Name != "" {
+			if node.Name != "" && node.Name != node.ID {
 				text += " (" + node.ID + ")"
 			}
 			if route, _ := w.work.Locate(index); route >= 0 {

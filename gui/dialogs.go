@@ -1,9 +1,7 @@
 package gui
 
 import (
-	"regexp"
 	"slices"
-	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -108,19 +106,4 @@ func (w *window) report(err error) {
 	if err != nil {
 		w.showError(err)
 	}
-}
-
-var flagHints = regexp.MustCompile(` \(--[a-z-]+\)| with --[a-z-]+`)
-
-// withoutFlags drops what a message says about the command line.
-func withoutFlags(err error) string { return flagHints.ReplaceAllString(err.Error(), "") }
-
-var fileFirst = regexp.MustCompile(`^[^:]*\.\pL\w*[:, ]`)
-
-// sentence capitalises a message, unless it begins with a file's name.
-func sentence(message string) string {
-	if letters := []rune(message); len(letters) > 0 && !fileFirst.MatchString(message) {
-		return strings.ToUpper(string(letters[:1])) + string(letters[1:])
-	}
-	return message
 }

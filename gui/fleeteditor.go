@@ -28,17 +28,6 @@ type fleetEditor struct {
 	sheet *sheet
 }
 
-type fleetRow struct {
-	// origin is the type's index before the edit, or -1 for a new one.
-	origin int
-	before vrp.VehicleType
-
-	name, count, fixedCost, rate, shift, maxLength, maxDuration *field
-	capacities                                                  []*field
-	depot                                                       *widget.Select
-	returns                                                     *widget.Check
-}
-
 func (w *window) showFleetEditor() {
 	e := &fleetEditor{w: w, p: w.work.Doc.Problem, table: container.NewVBox()}
 	for i, v := range e.p.Fleet {
@@ -55,7 +44,7 @@ func (w *window) showFleetEditor() {
 		bottom.Add(atLeast(70, 0, e.speed))
 	}
 	e.layOut()
-	e.sheet = w.showWideForm("Fleet", "Apply", 980, container.NewBorder(nil, bottom, nil, nil, atLeast(0, 250, container.NewScroll(e.table))), e.apply)
+	e.sheet = w.showWideForm("Fleet", 980, container.NewBorder(nil, bottom, nil, nil, atLeast(0, 250, container.NewScroll(e.table))), e.apply)
 }
 
 func roundSpeed(speed float64) float64 { return math.Round(speed*1e6) / 1e6 }
@@ -178,45 +167,4 @@ func (e *fleetEditor) apply() error {
 	}
 	e.w.rememberFleet()
 	return nil
-}
-
-func (row *fleetRow) read(p *vrp.Problem) (vrp.VehicleType, error) {
-	var typed typedValues
-	v := vrp.VehicleType{
-		Name: strings.TrimSpace(row.name.Text), Count: typed.count("Count", row.count.Text), Depot: p.Depots()[row.depot.SelectedIndex()],
-		FixedCost: typed.number("Fixed cost", row.fixedCost.Text), DistanceCost: typed.number("Cost", row.rate.Text),
-		MaxLength: typed.number("Max length", row.maxLength.Text), MaxDuration: typed.number("Max duration", row.maxDuration.Text), OneWay: !row.returns.Checked,
-	}
-	if strings.TrimSpace(row.count.Text) != "" && v.Count == 0 {
-		typed.fail("Count", errors.New("remove the row for no vehicles, or leave the count empty for any number"))
-	}
-	for _, capacity := range row.capacities {
-		load := typed.load("Capacity", capacity.Text)
-		if strings.TrimSpace(capacity.Text) == "" {
-			load = vrp.Unlimited
-		}
-		v.Capacity = append(v.Capacity, load)
-	}
-	switch shifts := typed.windows("Shift", row.shift.Text, p); {
-	case row.before.Shift != nil && row.shift.Text == p.FormatWindow(*row.before.Shift):
-		v.Shift = row.before.Shift // the text is rounded
-	case len(shifts) > 1:
-		typed.fail("Shift", errors.New("give each shift its own row"))
-	case len(shifts) == 1:
-		v.Shift = &shifts[0]
-	}
-	return v, typed.err
-}
-
-// rememberFleet keeps the fleet for the next order list with the same headers.
-func (w *window) rememberFleet() {
-	if w.importKey == "" {
-		return
-	}
-	answers, p := recallAnswers(w.app.Preferences(), w.importKey), w.work.Doc.Problem
-	answers.Fleet, answers.FleetFile, answers.Speed = slices.Clone(p.Fleet), "", numberText(roundSpeed(p.Speed*60))
-	for i := range answers.Fleet {
-		answers.Fleet[i].Depot = slices.Index(p.Depots(), p.Fleet[i].Depot)
-	}
-	answers.remember(w.app.Preferences(), w.importKey)
 }

@@ -6,13 +6,13 @@ import (
 )
 
 // showForm keeps the dialog open, with the reason, for as long as submit fails.
-func (w *window) showForm(title, action string, body fyne.CanvasObject, submit func() error) *sheet {
-	return w.showWideForm(title, action, dialogWidth, body, submit)
+func (w *window) showForm(title string, body fyne.CanvasObject, submit func() error) *sheet {
+	return w.showWideForm(title, dialogWidth, body, submit)
 }
 
-func (w *window) showWideForm(title, action string, width float32, body fyne.CanvasObject, submit func() error) *sheet {
+func (w *window) showWideForm(title string, width float32, body fyne.CanvasObject, submit func() error) *sheet {
 	var s *sheet
-	s = w.newSheet(title, width, body, choice{"Cancel", func() { s.close() }}, choice{action, func() {
+	s = w.newSheet(title, width, body, choice{"Cancel", func() { s.close() }}, choice{"Apply", func() {
 		if err := submit(); err != nil {
 			s.complain(err)
 		} else {

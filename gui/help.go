@@ -8,6 +8,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"beamroute/assets"
+	"beamroute/solver/roads"
 )
 
 var keyHelp = [][2]string{
@@ -22,6 +23,7 @@ var keyHelp = [][2]string{
 	{"Delete", "Delete the selected stops"},
 	{"Page Up, Page Down", "Select the route before or after"},
 	{"Comma, full stop", "Select the stop before or after"},
+	{"Alt, then arrow keys", "Use the menus, which list all other keys"},
 	{"Tab, Space", "Move between the controls, and press one"},
 }
 
@@ -43,6 +45,6 @@ func newLogo(size float32) fyne.CanvasObject {
 func (w *window) showAbout() {
 	text := paragraph("Beamroute plans delivery routes. It is free software under the MIT licence.\n\n" +
 		"GB-ACO is the method of O. E. Dolgova and V. V. Peresvetov, “Beam search and ant colony algorithm " +
-		"for solving the vehicle routing problem” (2016). Best-so-far values are CVRPLIB's.")
+		"for solving the vehicle routing problem” (2016). Best-so-far values are CVRPLIB's. Road maps are " + roads.Credit + ".")
 	w.offer("Beamroute "+assets.Version, dialogWidth, container.NewVBox(newLogo(64), text), choice{"Close", nil})
 }

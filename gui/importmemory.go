@@ -80,3 +80,16 @@ func (a *importAnswers) options(loads []string, ownFleet bool) (format.Options, 
 	}
 	return options, typed.err
 }
+
+// rememberFleet keeps the fleet for the next order list with the same headers.
+func (w *window) rememberFleet() {
+	if w.importKey == "" {
+		return
+	}
+	answers, p := recallAnswers(w.app.Preferences(), w.importKey), w.work.Doc.Problem
+	answers.Fleet, answers.FleetFile, answers.Speed = slices.Clone(p.Fleet), "", numberText(roundSpeed(p.Speed*60))
+	for i := range answers.Fleet {
+		answers.Fleet[i].Depot = slices.Index(p.Depots(), p.Fleet[i].Depot)
+	}
+	answers.remember(w.app.Preferences(), w.importKey)
+}

@@ -74,7 +74,7 @@ func (w *window) showNodeForm(index int, before vrp.Node) {
 	if index == len(p.Nodes) {
 		title = "Add a " + kind
 	}
-	w.showForm(title, "Apply", f.Form, func() error {
+	w.showForm(title, f.Form, func() error {
 		node, f.typed = before, typedValues{}
 		if !node.Depot {
 			node.Demand = append(slices.Clone(node.Demand), make([]vrp.Load, p.DimensionCount()-len(node.Demand))...)

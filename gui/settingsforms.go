@@ -36,7 +36,7 @@ func (w *window) showSettings() {
 	semicolons := widget.NewCheck("Semicolons and decimal commas", func(on bool) { changed.Semicolons = on })
 	semicolons.Checked = changed.Semicolons
 	form.Append("CSV export", semicolons)
-	w.showForm("Settings", "Apply", form.Form, func() error { return w.adopt(form, &changed) })
+	w.showForm("Settings", form.Form, func() error { return w.adopt(form, &changed) })
 }
 
 func (w *window) showParameters() { w.showParametersFrom(w.settings.GBACO) }
@@ -55,7 +55,7 @@ func (w *window) showParametersFrom(params solver.GBACOParams) {
 	addNumber(form, "Local search, C_ls", "", &g.LocalSearch)
 	var s *sheet
 	reset := widget.NewButton("Use the paper's values", func() { s.close(); w.showParametersFrom(solver.PaperParams()) })
-	s = w.showForm("GB-ACO parameters", "Apply", container.NewVBox(form.Form, container.NewHBox(reset)), func() error { return w.adopt(form, &changed) })
+	s = w.showForm("GB-ACO parameters", container.NewVBox(form.Form, container.NewHBox(reset)), func() error { return w.adopt(form, &changed) })
 }
 
 func (w *window) showMeasure() {
@@ -69,7 +69,7 @@ func (w *window) showMeasure() {
 	}
 	addNumber(form, "Best so far (BSF)", known, &typed)
 	note := paragraph("A BSF holds for one rounding only, so changing the rounding drops it.")
-	w.showForm("Rounding and BSF", "Apply", container.NewVBox(form.Form, note), func() error {
+	w.showForm("Rounding and BSF", container.NewVBox(form.Form, note), func() error {
 		if err := form.read(); err != nil {
 			return err
 		}

@@ -15,6 +15,7 @@ func (w *window) onSolveOrStop() {
 		w.work.Stop()
 		return
 	}
+	w.Canvas().Unfocus() // so that the keys are the map's again
 	if !w.notice.isWarning {
 		w.notice.clear()
 	}

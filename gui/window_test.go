@@ -39,6 +39,10 @@ func TestOpenSolveExport(t *testing.T) {
 	if err != nil || !cmp.Equal(plan, u.work.Doc.Plan) {
 		t.Errorf("the export differs from the plan: %v", err)
 	}
+	u.menu("Plan", "Clear the plan")
+	if u.openFile(u.answer + ".csv"); !cmp.Equal(plan, u.work.Doc.Plan) {
+		t.Error("opening the export does not bring the plan back")
+	}
 	if least := u.Content().MinSize(); least.Width > 1024 || least.Height > 660 {
 		t.Errorf("the window needs %v", least)
 	}

@@ -38,111 +38,118 @@ func solve(t rapid.TB, p *vrp.Problem, options solver.Options) *solver.Result {
 	return result
 }
 
-func forEachMethod(t *testing.T, test func(*testing.T, solver.Options)) {
-	t.Helper()
+func TestEveryoneIsServedWithinTheLimits(t *testing.T) {
 	for _, options := range brief {
-		t.Run(string(options.Method), func(t *testing.T) { test(t, options) })
+		t.Run(string(options.Method), func(t *testing.T) {
+			rapid.Check(t, func(t *rapid.T) {
+				seed := rapid.Uint64().Draw(t, "seed")
+				p := testdata.Scattered(seed, rapid.IntRange(0, 25).Draw(t, "stops"), float64(rapid.IntRange(10, 60).Draw(t, "capacity")))
+				if rapid.Bool().Draw(t, "asymmetric") {
+					testdata.Skew(seed, p)
+				}
+				if rapid.Bool().Draw(t, "limited") {
+					p.Fleet[0].MaxLength, p.ServiceCountsAsLength = 300, true
+					for _, stop := range p.Stops() {
+						p.Nodes[stop].Service = 10
+					}
+				}
+				result := solve(t, p, options)
+				if report := testdata.Evaluate(t, p, result.Plan); !report.Complete() || report.Cost != result.Report.Cost {
+					t.Fatalf("%+v", report)
+				}
+			})
+		})
 	}
 }
 
-func TestEveryoneIsServedWithinTheLimits(t *testing.T) {
-	forEachMethod(t, func(t *testing.T, options solver.Options) {
-		rapid.Check(t, func(t *rapid.T) {
-			seed := rapid.Uint64().Draw(t, "seed")
-			p := testdata.Scattered(seed, rapid.IntRange(0, 25).Draw(t, "stops"), float64(rapid.IntRange(10, 60).Draw(t, "capacity")))
-			if rapid.Bool().Draw(t, "asymmetric") {
-				testdata.Skew(seed, p)
-			}
-			if rapid.Bool().Draw(t, "limited") {
-				p.Fleet[0].MaxLength, p.ServiceCountsAsLength = 300, true
-				for _, stop := range p.Stops() {
-					p.Nodes[stop].Service = 10
-				}
-			}
-			result := solve(t, p, options)
-			if report := testdata.Evaluate(t, p, result.Plan); !report.Complete() || report.Cost != result.Report.Cost {
-				t.Fatalf("%+v", report)
+func TestTheSameSeedGivesTheSamePlan(t *testing.T) {
+	for _, options := range brief {
+		t.Run(string(options.Method), func(t *testing.T) {
+			p := testdata.Scattered(1, 70, 40)
+			first, second := solve(t, p, options), solve(t, p, options)
+			options.Seed++
+			if !cmp.Equal(first.Plan, second.Plan) || cmp.Equal(first.Plan, solve(t, p, options).Plan) || first.Reason != solver.IterationsDone {
+				t.Errorf("the seed does not decide the plan, or the reason %q is wrong", first.Reason)
 			}
 		})
-	})
-}
-
-func TestTheSameSeedGivesTheSamePlan(t *testing.T) {
-	forEachMethod(t, func(t *testing.T, options solver.Options) {
-		p := testdata.Scattered(1, 70, 40)
-		first, second := solve(t, p, options), solve(t, p, options)
-		options.Seed++
-		if !cmp.Equal(first.Plan, second.Plan) || cmp.Equal(first.Plan, solve(t, p, options).Plan) || first.Reason != solver.IterationsDone {
-			t.Errorf("the seed does not decide the plan, or the reason %q is wrong", first.Reason)
-		}
-	})
+	}
 }
 
 func TestAStopThatFitsNoVehicleBlocksNobody(t *testing.T) {
-	forEachMethod(t, func(t *testing.T, options solver.Options) {
-		p := testdata.Scattered(1, 12, 20)
-		p.Fleet[0].MaxLength = 400
-		p.Nodes[3].Demand[0], p.Nodes[5].X, p.Nodes[7].Unplaced = vrp.LoadOf(21), 900, "no position"
-		var left []int
-		for _, unserved := range solve(t, p, options).Report.Unserved {
-			left = append(left, unserved.Node)
-		}
-		if !slices.Equal(left, []int{3, 5, 7}) {
-			t.Errorf("unserved: %v", left)
-		}
-	})
+	for _, options := range brief {
+		t.Run(string(options.Method), func(t *testing.T) {
+			p := testdata.Scattered(1, 12, 20)
+			p.Fleet[0].MaxLength = 400
+			p.Nodes[3].Demand[0], p.Nodes[5].X, p.Nodes[7].Unplaced = vrp.LoadOf(21), 900, "no position"
+			var left []int
+			for _, unserved := range solve(t, p, options).Report.Unserved {
+				left = append(left, unserved.Node)
+			}
+			if !slices.Equal(left, []int{3, 5, 7}) {
+				t.Errorf("unserved: %v", left)
+			}
+		})
+	}
 }
 
 func TestCancellingReturnsACompletePlanAndLeavesNoGoroutine(t *testing.T) {
 	defer goleak.VerifyNone(t, goleak.IgnoreCurrent())
-	forEachMethod(t, func(t *testing.T, options solver.Options) {
-		for _, beforehand := range []bool{true, false} {
-			ctx, cancel := context.WithCancel(t.Context())
-			if beforehand {
-				cancel()
+	for _, options := range brief {
+		t.Run(string(options.Method), func(t *testing.T) {
+			for _, beforehand := range []bool{true, false} {
+				ctx, cancel := context.WithCancel(t.Context())
+				if beforehand {
+					cancel()
+				}
+				options.Iterations, options.Time, options.OnProgress = 0, time.Hour, func(solver.Progress) { cancel() }
+				result, err := solver.Solve(ctx, testdata.Scattered(1, 300, 50), options)
+				if cancel(); err != nil || result.Reason != solver.Cancelled || !result.Report.Complete() {
+					t.Errorf("cancelled beforehand %v: %+v, %v", beforehand, result, err)
+				}
 			}
-			options.Iterations, options.Time, options.OnProgress = 0, time.Hour, func(solver.Progress) { cancel() }
-			result, err := solver.Solve(ctx, testdata.Scattered(1, 300, 50), options)
-			if cancel(); err != nil || result.Reason != solver.Cancelled || !result.Report.Complete() {
-				t.Errorf("cancelled beforehand %v: %+v, %v", beforehand, result, err)
-			}
-		}
-	})
+		})
+	}
 }
 
 func TestATargetEndsTheSearch(t *testing.T) {
-	forEachMethod(t, func(t *testing.T, options solver.Options) {
-		p := testdata.Scattered(1, 6, 20)
-		options.Iterations, options.Target = math.MaxInt32, testdata.Optimum(p).Cost+1e-6
-		if result := solve(t, p, options); result.Reason != solver.TargetReached || result.Report.Cost > options.Target {
-			t.Errorf("%s at %v", result.Reason, result.Report.Cost)
-		}
-	})
+	for _, options := range brief {
+		t.Run(string(options.Method), func(t *testing.T) {
+			p := testdata.Scattered(1, 6, 20)
+			options.Iterations, options.Target = math.MaxInt32, testdata.Optimum(p).Cost+1e-6
+			if result := solve(t, p, options); result.Reason != solver.TargetReached || result.Report.Cost > options.Target {
+				t.Errorf("%s at %v", result.Reason, result.Report.Cost)
+			}
+		})
+	}
 }
 
 func TestSolvingAgainNeverMakesItWorse(t *testing.T) {
-	forEachMethod(t, func(t *testing.T, options solver.Options) {
-		p := testdata.Scattered(2, 60, 40)
-		first := solve(t, p, options)
-		options.Start, options.Iterations, options.Seed = first.Plan, 1, 9
-		if again := solve(t, p, options); first.Report.Better(again.Report) {
-			t.Errorf("%v became %v", first.Report.Cost, again.Report.Cost)
-		}
-	})
+	for _, options := range brief {
+		t.Run(string(options.Method), func(t *testing.T) {
+			p := testdata.Scattered(2, 60, 40)
+			first := solve(t, p, options)
+			options.Start, options.Iterations, options.Seed = first.Plan, 1, 9
+			if again := solve(t, p, options); first.Report.Better(again.Report) {
+				t.Errorf("%v became %v", first.Report.Cost, again.Report.Cost)
+			}
+		})
+	}
 }
 
 func TestOrdersAtOnePointAreConsecutive(t *testing.T) {
-	forEachMethod(t, func(t *testing.T, options solver.Options) {
-		p := testdata.Scattered(1, 6, 100)
-		for i := range p.Nodes { // on a line, out and back pass every point at no cost
-			p.Nodes[i].Point = vrp.Point{X: float64((i + 1) / 2)}
-		}
-		options.Start = vrp.Plan{Routes: []vrp.Route{{Stops: []int{1, 3, 5, 6, 4, 2}}}}
-		stops := solve(t, p, options).Plan.Routes[0].Stops
-		if points := slices.CompactFunc(slices.Clone(stops), func(a, b int) bool { return p.Nodes[a].Point == p.Nodes[b].Point }); len(points) != 3 {
-			t.Errorf("route %v", stops)
-		}
-	})
+	for _, options := range brief {
+		t.Run(string(options.Method), func(t *testing.T) {
+			p := testdata.Scattered(1, 6, 100)
+			for i := range p.Nodes { // on a line, out and back pass every point at no cost
+				p.Nodes[i].Point = vrp.Point{X: float64((i + 1) / 2)}
+			}
+			options.Start = vrp.Plan{Routes: []vrp.Route{{Stops: []int{1, 3, 5, 6, 4, 2}}}}
+			stops := solve(t, p, options).Plan.Routes[0].Stops
+			if points := slices.CompactFunc(slices.Clone(stops), func(a, b int) bool { return p.Nodes[a].Point == p.Nodes[b].Point }); len(points) != 3 {
+				t.Errorf("route %v", stops)
+			}
+		})
+	}
 }
 
 func TestGBACODeclinesWhatThePaperLacks(t *testing.T) {

@@ -61,8 +61,8 @@ func (e *Extract) Restriction(tags string, from, via, to int64, viaWay bool) {
 }
 
 // Write puts the extract into a temporary file, and returns its path.
-func (e *Extract) Write(t testing.TB) string {
-	t.Helper()
+func (e *Extract) Write(tb testing.TB) string {
+	tb.Helper()
 	const perBlock = 8000
 	file := frame("OSMHeader", message(message(nil, 4, []byte("OsmSchema-V0.6")), 4, []byte("DenseNodes")))
 	add := func(count int, group func(b *block, from, to int) []byte) {
@@ -76,7 +76,7 @@ func (e *Extract) Write(t testing.TB) string {
 	add(len(e.nodes), func(b *block, from, to int) []byte { return b.denseNodes(e.nodes[from:to], from) })
 	add(len(e.ways), func(b *block, from, to int) []byte { return b.elements(3, e.ways[from:to], from) })
 	add(len(e.relations), func(b *block, from, to int) []byte { return b.elements(4, e.relations[from:to], from) })
-	return Write(t, "town.osm.pbf", string(file))
+	return Write(tb, "town.osm.pbf", string(file))
 }
 
 // block holds the string table of one block. Field numbers are osmformat.proto's.

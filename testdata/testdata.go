@@ -17,27 +17,27 @@ func Path(name string) string {
 // Shared returns the path of outside data, which lives in the folder "shared"
 // beside the repository, or in $BEAMROUTE_SHARED. Where that is absent the test
 // is skipped, except in CI, where it fails.
-func Shared(t testing.TB, name string) string {
-	t.Helper()
+func Shared(tb testing.TB, name string) string {
+	tb.Helper()
 	root := os.Getenv("BEAMROUTE_SHARED")
 	if root == "" {
 		root = Path("../../shared")
 	}
 	path := filepath.Join(root, name)
 	if _, err := os.Stat(path); err != nil && os.Getenv("CI") != "" {
-		t.Fatalf("CI needs the shared data: %v", err)
+		tb.Fatalf("CI needs the shared data: %v", err)
 	} else if err != nil {
-		t.Skipf("needs %s from the shared data; set BEAMROUTE_SHARED to its folder", name)
+		tb.Skipf("needs %s from the shared data; set BEAMROUTE_SHARED to its folder", name)
 	}
 	return path
 }
 
 // Write puts content into a file in a temporary folder and returns its path.
-func Write(t testing.TB, name, content string) string {
-	t.Helper()
-	path := filepath.Join(t.TempDir(), name)
+func Write(tb testing.TB, name, content string) string {
+	tb.Helper()
+	path := filepath.Join(tb.TempDir(), name)
 	if err := os.WriteFile(path, []byte(content), 0o600); err != nil {
-		t.Fatal(err)
+		tb.Fatal(err)
 	}
 	return path
 }

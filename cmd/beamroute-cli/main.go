@@ -11,6 +11,8 @@ import (
 	"syscall"
 
 	"github.com/spf13/cobra"
+
+	"beamroute/assets"
 )
 
 const (
@@ -39,6 +41,8 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 		Short: "Plan delivery routes",
 		Long: "Plan delivery routes.\n\nExit status: 0, everyone is served within the limits; 1, bad input or a failure;\n" +
 			"2, bad usage; 3, a plan with unserved stops or broken limits.",
+		Example:       "  beamroute-cli solve orders.csv --capacity 800 --out sheets.pdf\n  source <(beamroute-cli completion bash)",
+		Version:       assets.Version,
 		SilenceErrors: true, SilenceUsage: true,
 		PersistentPreRun: func(*cobra.Command, []string) { parsed = true },
 	}

@@ -114,7 +114,8 @@ func (d *desktop) answerDialog(key, title, path string) {
 	})
 }
 
-func (d *desktop) drag(window string, from, to image.Point) {
+// hold drags, and leaves the button down.
+func (d *desktop) hold(window string, from, to image.Point) {
 	move := func(at image.Point) {
 		d.xdotool("mousemove", "--window", window, strconv.Itoa(at.X), strconv.Itoa(at.Y), "sleep", "0.4")
 	}
@@ -123,5 +124,4 @@ func (d *desktop) drag(window string, from, to image.Point) {
 	move(from.Add(image.Pt(0, -5)))
 	move(from.Add(to).Div(2))
 	move(to)
-	d.xdotool("mouseup", "1", "sleep", "0.5")
 }

@@ -63,8 +63,8 @@ func TestTheRealWindowGetsTheWorkBackAfterAKill(t *testing.T) {
 	program := d.launch(path)
 	window := d.focus("monday.beamroute")
 	d.xdotool("key", "Next", "sleep", "0.5")
-	d.drag(window, image.Pt(1100, 570), image.Pt(1100, 255)) // route 1's first stop, onto route 2
-	d.xdotool("key", "ctrl+l", "sleep", "0.5", "key", "ctrl+r")
+	d.hold(window, image.Pt(1100, 570), image.Pt(1100, 255)) // route 1's first stop, onto route 2
+	d.xdotool("mouseup", "1", "sleep", "0.5", "key", "ctrl+l", "sleep", "0.5", "key", "ctrl+r")
 	var copied *format.Document
 	d.await("a copy of the solved work", func() bool {
 		files, _ := filepath.Glob(d.home + "/.config/fyne/" + appID + "/recovery/*.beamroute")

@@ -13,8 +13,8 @@ import (
 	"beamroute/solver/vrp"
 )
 
-// EachVehicle, in the name of a CSV file, asks for one file for each vehicle,
-// and stands for its name.
+// EachVehicle in the name of a CSV file asks for one file for each vehicle, and
+// stands for its name.
 const EachVehicle = "{vehicle}"
 
 // Options shapes an export.

@@ -50,7 +50,7 @@ func (s *driverSheets) overview() {
 	if !report.Complete() {
 		s.write(format.Verdict(report)+".", "B", 10, ink.Danger)
 	}
-	s.picture(paint(&s.painter, s.scene, s.scene.Layout.Fit(728, 470)))
+	s.picture(paint(&s.painter, s.scene, s.scene.Fit(728, 470)))
 	var rows []tableRow
 	for i := range report.Routes {
 		route := &report.Routes[i]
@@ -86,7 +86,7 @@ func (s *driverSheets) hours(route *vrp.RouteReport) string {
 }
 
 func stopName(node *vrp.Node) string {
-	if node.Name == "" {
+	if node.Name == "" || node.Name == node.ID {
 		return node.ID
 	}
 	return node.Name + " (" + node.ID + ")"

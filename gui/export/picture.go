@@ -35,5 +35,5 @@ func writePNG(w io.Writer, doc *format.Document, options Options) error {
 	if err != nil {
 		return err
 	}
-	return png.Encode(w, paint(new(render.Painter), scene, scene.Layout.Fit(1200, 850)))
+	return png.Encode(w, paint(new(render.Painter), scene, scene.Fit(1200, 850)))
 }

@@ -68,7 +68,7 @@ func (m *measurement) snapNodes(ctx context.Context) error {
 		}
 		at, fault := m.snap(node.Point)
 		if fault != "" && node.Depot {
-			return fmt.Errorf("the depot %s cannot be used: %s", node.Label(), fault)
+			return fmt.Errorf("the depot %q cannot be used: %s", node.Label(), fault)
 		}
 		if node.Unplaced = fault; fault == "" {
 			m.terminals[i] = m.terminalAt(at)

@@ -22,20 +22,20 @@ import (
 
 var km = testdata.Km
 
-func open(t testing.TB, path string, metric roads.Metric) *roads.Network {
-	t.Helper()
-	network, err := roads.Open(t.Context(), path, roads.Options{Metric: metric, CacheFolder: t.TempDir()})
+func open(tb testing.TB, path string, metric roads.Metric) *roads.Network {
+	tb.Helper()
+	network, err := roads.Open(tb.Context(), path, roads.Options{Metric: metric, CacheFolder: tb.TempDir()})
 	if err != nil {
-		t.Fatal(err)
+		tb.Fatal(err)
 	}
 	return network
 }
 
-func measure(t testing.TB, network *roads.Network, p, known *vrp.Problem) *vrp.Problem {
-	t.Helper()
-	measured, err := network.Measure(t.Context(), p, known, nil)
+func measure(tb testing.TB, network *roads.Network, p, known *vrp.Problem) *vrp.Problem {
+	tb.Helper()
+	measured, err := network.Measure(tb.Context(), p, known, nil)
 	if err != nil {
-		t.Fatal(err)
+		tb.Fatal(err)
 	}
 	return measured
 }

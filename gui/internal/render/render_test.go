@@ -16,10 +16,10 @@ import (
 	"beamroute/testdata"
 )
 
-func sceneOf(t testing.TB, p *vrp.Problem, plan vrp.Plan) *Scene {
-	t.Helper()
+func sceneOf(tb testing.TB, p *vrp.Problem, plan vrp.Plan) *Scene {
+	tb.Helper()
 	layout := NewLayout(p)
-	return &Scene{Problem: p, Layout: layout, Report: testdata.Evaluate(t, p, plan), Colours: Colour(layout, plan, Colouring{})}
+	return &Scene{Problem: p, Layout: layout, Report: testdata.Evaluate(tb, p, plan), Colours: Colour(layout, plan, Colouring{})}
 }
 
 // strips cuts a problem into routes that lie side by side.

@@ -3,6 +3,7 @@ package render
 import (
 	"image/color"
 	"math"
+	"slices"
 
 	"beamroute/solver/roads"
 )
@@ -114,6 +115,7 @@ func (p *Painter) paintBaseNames() {
 	if p.scene.Credit != "" {
 		corner, width := Pixel{float64(p.width) - 6*p.unit, float64(p.height) - 9*p.unit}, p.textWidth(p.scene.Credit, 10)
 		p.box(Pixel{corner.X - width/2, corner.Y}, width/2+6*p.unit, 9*p.unit, 0, Fade(p.style.Paper, 0.85))
+		p.taken.claim(Pixel{corner.X - width/2, corner.Y - 4*p.unit}, width/2, 4*p.unit)
 		p.text(p.scene.Credit, corner, 10, alignRight, p.style.Faint)
 	}
 	if p.scene.Base == nil {
@@ -127,6 +129,7 @@ func (p *Painter) paintBaseNames() {
 			}
 		}
 	}
+	s.reserveRoutes()
 	const mostNames = 22
 	named := map[int32]bool{0: true}
 	for kind, look := range roadStyles {
@@ -143,12 +146,29 @@ func (p *Painter) paintBaseNames() {
 func (s *street) label(name string, at Pixel, size float64) bool {
 	name = shorten(name, 30)
 	half := s.textWidth(name, size) / 2
-	if !s.taken.claim(at, half+8*s.unit, (size/2+5)*s.unit) {
+	// Below or above is still near enough to tell what is meant.
+	shifts := [...]float64{0, 15, -15}
+	free := slices.IndexFunc(shifts[:], func(shift float64) bool {
+		return s.taken.claim(Pixel{at.X, at.Y + shift*s.unit}, half+4*s.unit, (size/2+1)*s.unit)
+	})
+	if free < 0 {
 		return false
 	}
+	at.Y += shifts[free] * s.unit
 	for _, halo := range [...]Pixel{{-1, 0}, {1, 0}, {0, -1}, {0, 1}} {
 		s.text(name, Pixel{at.X + halo.X*s.unit, at.Y + halo.Y*s.unit}, size, alignCentre, s.style.Paper)
 	}
 	s.text(name, at, size, alignCentre, Fade(s.style.Faint, 0.9))
 	return true
+}
+
+// reserveRoutes keeps the names of streets from hiding the routes that matter.
+func (s *street) reserveRoutes() {
+	for route, legs := range s.scene.Legs {
+		for i := 0; i < len(legs) && (s.scene.Focus == 0 || s.scene.Focus == route+1); i++ {
+			for _, point := range legs[i] {
+				s.taken.claim(s.view.Pixel(point), 0, 0)
+			}
+		}
+	}
 }

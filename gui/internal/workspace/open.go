@@ -2,12 +2,11 @@ package workspace
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"path/filepath"
 
-	"beamroute/gui/internal/render"
 	"beamroute/solver/format"
-	"beamroute/solver/vrp"
 )
 
 // Source is something to open.
@@ -47,38 +46,20 @@ func (w *Workspace) Open(source Source, opened func()) {
 // Inspect reads a file in the background. It hands an order list to importList
 // with a first look at it, and for a file of another kind calls other.
 func (w *Workspace) Inspect(path string, importList func(*format.OrderList, *format.Preview), other func()) {
+	isOpen := w.IsOpen()
 	w.start("Reading "+filepath.Base(path), func(context.Context, func(string, float64)) (func(), error) {
 		list, err := format.OpenOrderList(path)
 		if list == nil {
 			return other, err
 		}
 		preview := list.Interpret(format.Options{})
-		if preview.Headers == nil {
+		if isOpen && errors.Is(preview.Err, format.ErrIsPlan) {
+			return func() { w.OpenPlan(path, func([]string) {}) }, nil
+		} else if preview.Headers == nil {
 			return nil, fmt.Errorf("%s: %w", filepath.Base(path), preview.Err)
 		}
 		return func() { importList(list, preview) }, nil
 	})
-}
-
-// Reference is a plan that is laid over the current one.
-type Reference struct {
-	Name   string
-	Report *vrp.Report
-
-	comparedWith *vrp.Report
-	difference   *render.Difference
-}
-
-// Difference returns the legs in which the plan differs from the reference, or nil.
-func (w *Workspace) Difference() *render.Difference {
-	r := w.Reference
-	if r == nil {
-		return nil
-	}
-	if r.difference == nil || r.comparedWith != w.Report {
-		r.comparedWith, r.difference = w.Report, render.Compare(w.Report, r.Report)
-	}
-	return r.difference
 }
 
 // OpenPlan replaces the plan by one from a file, and passes on its warnings.

@@ -30,10 +30,10 @@ func (a *ant) reset() {
 }
 
 func (a *ant) copyFrom(other *ant) {
-	walk, unvisited, slot := a.walk, a.unvisited, a.slot
-	*a = *other
-	a.walk, a.unvisited, a.slot = append(walk[:0], other.walk...), append(unvisited[:0], other.unvisited...), slot
-	copy(slot, other.slot)
+	a.walk = append(a.walk[:0], other.walk...)
+	a.unvisited = append(a.unvisited[:0], other.unvisited...)
+	copy(a.slot, other.slot)
+	a.at, a.load, a.length, a.cost = other.at, other.load, other.length, other.cost
 }
 
 // fits checks capacity (3) and length (4), the way home counted.

@@ -45,7 +45,7 @@ func Run(ctx context.Context, problems []Problem, s Settings) (Results, error) {
 			group.Go(func() error {
 				result, err := s.once(ctx, problem, who, s.Options.Seed+uint64(run))
 				if ctx.Err() != nil {
-					return nil //nolint:nilerr // a run that was cut short is no measurement
+					return nil // a run that was cut short is no measurement
 				} else if err != nil {
 					return fmt.Errorf("%s on %s: %w", who.Name, problem.name(), err)
 				}

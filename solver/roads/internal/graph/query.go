@@ -1,11 +1,14 @@
 package graph
 
 import (
+	"cmp"
 	"context"
+	"fmt"
 	"runtime"
 	"slices"
-	"sync"
 	"sync/atomic"
+
+	"golang.org/x/sync/errgroup"
 
 	"beamroute/solver/roads/internal/streets"
 )
@@ -97,9 +100,14 @@ func (g *Graph) Table(ctx context.Context, sources, targets [][]Access, take fun
 		}
 	}
 	var next atomic.Int64
-	var workers sync.WaitGroup
+	var workers errgroup.Group
 	for range min(runtime.GOMAXPROCS(0), len(sources)) {
-		workers.Go(func() {
+		workers.Go(func() (err error) {
+			defer func() {
+				if cause := recover(); cause != nil {
+					err = fmt.Errorf("internal error in measuring the roads: %v", cause)
+				}
+			}()
 			f, row := newFrontier(vertices), make([]Cost, len(targets))
 			for source := int(next.Add(1) - 1); source < len(sources) && ctx.Err() == nil; source = int(next.Add(1) - 1) {
 				f.exhaust(sources[source], &g.Up)
@@ -116,10 +124,10 @@ func (g *Graph) Table(ctx context.Context, sources, targets [][]Access, take fun
 				}
 				take(source, row)
 			}
+			return nil
 		})
 	}
-	workers.Wait()
-	return ctx.Err()
+	return cmp.Or(workers.Wait(), ctx.Err())
 }
 
 // Column finds the best cost from each source to one target. It searches the

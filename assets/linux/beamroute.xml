@@ -1,0 +1,15 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<mime-info xmlns="http://www.freedesktop.org/standards/shared-mime-info">
+  <mime-type type="application/x-beamroute">
+    <comment>Beamroute plan</comment>
+    <sub-class-of type="application/json"/>
+    <icon name="beamroute"/>
+    <glob pattern="*.beamroute"/>
+  </mime-type>
+  <mime-type type="text/x-vrplib">
+    <comment>Vehicle routing problem</comment>
+    <sub-class-of type="text/plain"/>
+    <icon name="beamroute"/>
+    <glob pattern="*.vrp"/>
+  </mime-type>
+</mime-info>

@@ -1,0 +1,87 @@
+//go:build linux
+
+package main
+
+import (
+	"errors"
+	"flag"
+	"fmt"
+	"image"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"testing"
+
+	"beamroute/testdata"
+)
+
+var screenshots = flag.String("screenshots", "", "write the manual's pictures into this folder")
+
+// restart opens the program afresh on a file, in a theme, with three seconds to a search.
+func (d *desktop) restart(old *exec.Cmd, theme, path string) *exec.Cmd {
+	d.t.Helper()
+	if old != nil {
+		_, _ = old.Process.Kill(), old.Wait()
+		d.await("the old window to go", func() bool { return d.window("Beamroute") == "" })
+	}
+	folder := filepath.Join(d.home, ".config/fyne", appID)
+	settings := fmt.Sprintf(`{"settings":%q}`, `{"appearance":"`+theme+`","seconds":3,"width":1200,"height":760}`)
+	if err := errors.Join(os.RemoveAll(folder), os.MkdirAll(folder, 0o700), os.WriteFile(folder+"/preferences.json", []byte(settings), 0o600)); err != nil {
+		d.t.Fatal(err)
+	}
+	program := d.launch(path)
+	d.focus("Beamroute")
+	d.xdotool("sleep", "1.5")
+	return program
+}
+
+func (d *desktop) photograph(name string) {
+	d.t.Helper()
+	command := exec.Command("import", "-window", d.focus("Beamroute"), "-strip", filepath.Join(*screenshots, name+".png"))
+	command.Env = d.env
+	if output, err := command.CombinedOutput(); err != nil {
+		d.t.Fatalf("%v: %s", err, output)
+	}
+}
+
+func (d *desktop) keys(pause string, keys ...string) {
+	for _, key := range keys {
+		d.xdotool("key", key, "sleep", pause)
+	}
+}
+
+func TestScreenshots(t *testing.T) {
+	if *screenshots == "" {
+		t.Skip("run `make screenshots` to renew the manual's pictures")
+	}
+	d := newDesktop(t)
+	program := d.restart(nil, "light", testdata.Path("../assets/samples/city-day.xlsx"))
+	d.photograph("import")
+	d.xdotool("type", "30")
+	d.keys("1", "End", "Return")
+	d.keys("3.6", "ctrl+r")
+	d.photograph("window")
+	d.keys("0.6", "ctrl+shift+f")
+	d.photograph("fleet")
+	d.keys("0.6", "Escape", "Next", "ctrl+l", "Next")
+	d.hold(d.focus("Beamroute"), image.Pt(1000, 560), image.Pt(1000, 300))
+	d.photograph("drag")
+	d.xdotool("mouseup", "1", "mousemove", "0", "0")
+
+	program = d.restart(program, "dark", testdata.Path("../assets/samples/scattered.vrp"))
+	d.keys("0.3", "alt", "Right", "Right", "Right", "Down", "Down", "Down", "Return") // Plan, Compare methods
+	d.xdotool("sleep", "3.6")
+	d.photograph("compare")
+
+	orders := "name,lat,lon,demand\nDepot,0.0104,10.0104,0\n"
+	for i, node := range testdata.InCity(5, 45, 24).Nodes[1:] {
+		orders += fmt.Sprintf("Shop %d,%.5f,%.5f,%v\n", i+1, node.Y, node.X, node.DemandIn(0))
+	}
+	d.restart(program, "light", testdata.Write(t, "town.csv", orders))
+	d.xdotool("type", "60")
+	d.keys("1", "End", "Return")
+	d.answerDialog("ctrl+shift+m", "Open File", testdata.City(24, 2).Write(t))
+	d.focus("Beamroute")
+	d.keys("3.6", "ctrl+r")
+	d.photograph("roads")
+}
