@@ -117,7 +117,7 @@ func (d *importDialog) present() {
 		d.swap.Importance = widget.HighImportance
 		fallthrough
 	case err != nil && !onlyLacksAnswers(err):
-		lines, d.status.Importance = []string{sentence(withoutFlags(err))}, widget.DangerImportance
+		lines, d.status.Importance = []string{sentence(withoutFlags(errors.New(besidesLacks(err))))}, widget.DangerImportance
 	case err != nil:
 		for lack, request := range map[error]string{format.ErrNoDepot: "Give the depot.", format.ErrNoCapacity: "Give the capacity of a vehicle."} {
 			if errors.Is(err, lack) {
@@ -134,10 +134,12 @@ func (d *importDialog) present() {
 	setEnabled(d.sheet.buttons[1], preview.Document != nil && d.fault == nil && !d.reading)
 }
 
-func onlyLacksAnswers(err error) bool {
-	rest := strings.NewReplacer(format.ErrNoDepot.Error(), "", format.ErrNoCapacity.Error(), "").Replace(err.Error())
-	return strings.TrimSpace(rest) == ""
+// besidesLacks is an error's text without what the questions already ask for.
+func besidesLacks(err error) string {
+	return strings.TrimSpace(strings.NewReplacer(format.ErrNoDepot.Error(), "", format.ErrNoCapacity.Error(), "").Replace(err.Error()))
 }
+
+func onlyLacksAnswers(err error) bool { return besidesLacks(err) == "" }
 
 func (d *importDialog) open() {
 	d.sheet.close()

@@ -3,6 +3,7 @@ package gui
 import (
 	"fmt"
 	"path/filepath"
+	"slices"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -33,6 +34,9 @@ func (d *importDialog) ask() {
 	}
 	if needsDepot {
 		depot := entry(a.Depot, "a row's ID or name, or a position: 48.48, 135.07", func(text string) { a.Depot = text })
+		if a.Depot == "" && preview.Nodes != nil && len(preview.Nodes.Depots()) > 0 { // it is guessed, so there is no need to answer
+			depot.PlaceHolder, empty = "the first row, unless you name another", nil
+		}
 		form.Append("Depot", container.NewBorder(nil, nil, nil, d.fileButton("File…", depot.SetText), depot))
 	}
 	switch {
@@ -58,7 +62,10 @@ func (d *importDialog) ask() {
 	d.questions.Objects = []fyne.CanvasObject{form}
 	d.questions.Refresh()
 	d.sheet.fit()
-	if len(empty) > 0 && d.w.Canvas().Focused() == nil && d.w.importing == d {
+	if _, onColumns := d.w.Canvas().Focused().(*widget.Select); onColumns || !slices.Contains(d.w.sheets, d.sheet) {
+		return
+	}
+	if d.w.Canvas().Unfocus(); len(empty) > 0 { // whatever had the focus is gone
 		d.w.Canvas().Focus(empty[0])
 	}
 }

@@ -27,6 +27,8 @@ type mapView struct {
 	picture         *canvas.Raster
 	painter         render.Painter
 	legend, tooltip *card
+	// backing keeps a busy map from showing through the buttons.
+	backing *canvas.Rectangle
 	// chosen is where the user has moved to, or nil while the whole problem is fitted.
 	chosen *render.View
 
@@ -38,7 +40,7 @@ type mapView struct {
 }
 
 func newMapView(w *window) *mapView {
-	m := &mapView{w: w, work: w.work, legend: newCard(), tooltip: newCard()}
+	m := &mapView{w: w, work: w.work, legend: newCard(), tooltip: newCard(), backing: &canvas.Rectangle{CornerRadius: 5}}
 	m.picture = newPicture(func(img *image.RGBA, _ float64) {
 		if m.work.IsOpen() {
 			m.painter.Map(img, m.scene(), m.view(), style())
@@ -49,11 +51,11 @@ func newMapView(w *window) *mapView {
 }
 
 func (m *mapView) CreateRenderer() fyne.WidgetRenderer {
-	buttons := container.NewVBox(
+	buttons := container.NewStack(m.backing, container.NewVBox(
 		widget.NewButtonWithIcon("", theme.ContentAddIcon(), m.zoomIn),
 		widget.NewButtonWithIcon("", theme.ContentRemoveIcon(), m.zoomOut),
 		widget.NewButtonWithIcon("", theme.ViewFullScreenIcon(), m.fit),
-	)
+	))
 	return widget.NewSimpleRenderer(container.New(arrangement{fyne.NewSize(420, 260), func(size fyne.Size) {
 		m.picture.Resize(size)
 		least := buttons.MinSize()
@@ -99,6 +101,7 @@ func (m *mapView) refresh() {
 			fmt.Sprintf("Shaded: %s only in this plan", counted(len(difference.OnlyPlan), "leg")))
 	}
 	m.legend.show(lines)
+	setFill(m.backing, style().Paper)
 	m.picture.Refresh()
 }
 

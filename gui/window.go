@@ -110,8 +110,9 @@ func (w *window) assemble() {
 	lists := container.NewVSplit(w.routes.content, w.stops.content)
 	lists.Offset = 0.56
 	side := flush(flush(nil, widget.NewSeparator(), nil, w.totals.content), nil, nil, lists)
-	lower := flush(widget.NewSeparator(), nil, nil, w.lower.content)
-	left := flush(w.notice.content, lower, nil, w.mapView)
+	mapAndCharts := container.NewVSplit(w.mapView, w.lower.content)
+	mapAndCharts.Offset = 0.75
+	left := flush(w.notice.content, nil, nil, mapAndCharts)
 	w.notice.onResize = func() { left.Layout.Layout(nil, left.Size()) }
 	w.desk = flush(nil, nil, atLeast(sideWidth, 0, side), flush(nil, nil, widget.NewSeparator(), left))
 	w.SetContent(flush(
