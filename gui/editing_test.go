@@ -1,6 +1,7 @@
 package gui
 
 import (
+	"cmp"
 	"os"
 	"path/filepath"
 	"slices"
@@ -11,6 +12,7 @@ import (
 	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/test"
 
+	"beamroute/solver/vrp"
 	"beamroute/testdata"
 )
 
@@ -37,9 +39,11 @@ func (u *user) dragOnMap(from, to fyne.Position, keys fyne.KeyModifier) {
 func TestDraggingAStopPreviewsMovesAndUndoes(t *testing.T) {
 	u := userWithPlan(t)
 	routes := u.work.Doc.Plan.Routes
-	stop, far := routes[0].Stops[2], len(routes)/2
+	longest := slices.MaxFunc(u.work.Report.Routes[1:], func(a, b vrp.RouteReport) int { return cmp.Compare(a.Length, b.Length) })
+	stop := routes[0].Stops[2]
+	far, _ := u.work.Locate(longest.Visits[1].Node)
 	u.dragOnMap(u.positionOf(stop), u.positionOf(routes[far].Stops[2]), 0)
-	if tip := u.mapView.tooltip.lines; !strings.Contains(tip[0].Text, ": +") || !strings.Contains(tip[1].Text, "exceeds") || len(u.mapView.sketch.Lines) != 2 {
+	if tip := u.mapView.tooltip.lines; !strings.Contains(tip[0].Text, ", as stop ") || !strings.Contains(tip[1].Text, "exceeds") || len(u.mapView.sketch.Lines) != 2 {
 		t.Errorf("the preview says %q, %q", tip[0].Text, tip[1].Text)
 	}
 	u.mapView.DragEnd()

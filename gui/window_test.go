@@ -189,7 +189,7 @@ func TestCompareMethodsLetsTheUserKeepEitherPlan(t *testing.T) {
 		t.Errorf("%d curves, and the button says %q", len(curves), u.compare.keep[1].Text)
 	}
 	for i, name := range []string{"Fast", "GB-ACO"} {
-		if u.pressIn(u.compare.content, name); u.work.Report != tracks[i].Report {
+		if u.pressIn(u.compare.content, name); !cmp.Equal(u.work.Doc.Plan, tracks[i].Plan) {
 			t.Errorf("the plan of %s is not kept", name)
 		}
 	}

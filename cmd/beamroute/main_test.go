@@ -46,16 +46,16 @@ func TestTheRealWindowOpensSolvesAndExports(t *testing.T) {
 	}
 }
 
-// The window is 1280×820, which puts the map's middle and the first rows of the lists where they are clicked here.
+// The window is 1280×820, which puts the first rows of the lists where they are clicked here.
 func TestTheRealWindowGetsTheWorkBackAfterAKill(t *testing.T) {
 	doc, err := format.Open(testdata.Path("../assets/samples/length-limit.vrp"), format.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}
-	if doc.Plan, _, err = format.ReadPlan(testdata.Path("sample-plans/length-limit.vrp.sol"), doc.Problem); err != nil {
-		t.Fatal(err)
+	for stops := range slices.Chunk(doc.Problem.Stops(), 7) { // a poor plan, which any search changes
+		doc.Plan.Routes = append(doc.Plan.Routes, vrp.Route{Stops: stops})
 	}
-	d, dragged := newDesktop(t), doc.Plan.Routes[0].Stops[0]
+	d := newDesktop(t)
 	path := filepath.Join(d.home, "monday.beamroute")
 	if err := format.WriteFile(path, func(w io.Writer) error { return format.WriteSaved(w, doc) }); err != nil {
 		t.Fatal(err)
@@ -63,7 +63,7 @@ func TestTheRealWindowGetsTheWorkBackAfterAKill(t *testing.T) {
 	program := d.launch(path)
 	window := d.focus("monday.beamroute")
 	d.xdotool("key", "Next", "sleep", "0.5")
-	d.hold(window, image.Pt(1100, 570), image.Pt(1100, 255)) // route 1's first stop, onto route 2
+	d.hold(window, image.Pt(1100, 600), image.Pt(1100, 255)) // a stop of route 1, onto route 2
 	d.xdotool("mouseup", "1", "sleep", "0.5", "key", "ctrl+l", "sleep", "0.5", "key", "ctrl+r")
 	var copied *format.Document
 	d.await("a copy of the solved work", func() bool {
@@ -72,7 +72,7 @@ func TestTheRealWindowGetsTheWorkBackAfterAKill(t *testing.T) {
 			return false
 		}
 		copied, _ = format.Open(files[0], format.Options{})
-		return copied != nil && copied.Plan.HasLocks() && !slices.Equal(copied.Plan.Routes[0].Stops, doc.Plan.Routes[0].Stops[1:])
+		return copied != nil && copied.Plan.HasLocks() && !slices.Equal(copied.Plan.Routes[2].Stops, doc.Plan.Routes[2].Stops)
 	})
 	_, _ = program.Process.Kill(), program.Wait()
 
@@ -84,7 +84,7 @@ func TestTheRealWindowGetsTheWorkBackAfterAKill(t *testing.T) {
 		return d.window(`\*monday.beamroute`) != ""
 	})
 	plan, locked := d.exportedPlan("recovered", doc.Problem), copied.Plan.Routes[1]
-	if !locked.Locked || !slices.Contains(locked.Stops, dragged) || !slices.Equal(plan.Routes[1].Stops, locked.Stops) || len(testdata.Evaluate(t, doc.Problem, plan).Unserved) > 0 {
+	if !locked.Locked || len(locked.Stops) != 8 || !slices.Contains(doc.Plan.Routes[0].Stops, slices.Min(locked.Stops)) || !slices.Equal(plan.Routes[1].Stops, locked.Stops) || len(testdata.Evaluate(t, doc.Problem, plan).Unserved) > 0 {
 		t.Errorf("the locked route was %+v, and came back as %+v", locked, plan.Routes[1])
 	}
 }

@@ -112,7 +112,7 @@ func (r travelReader) readLegs(g *grid, mark table.Mark) (Travel, error) {
 
 func (r travelReader) readSquare(sheet *table.Sheet, isTime bool, mark table.Mark) (Travel, error) {
 	g := &grid{sheet: sheet, rows: sheet.Rows}
-	for len(g.rows) > 1 && len(g.rows[0].Cells) > 0 && strings.Join(g.rows[0].Cells[1:], "") == "" {
+	for len(g.rows) > 1 && strings.Trim(g.rows[0].Cell(0), "0.,") != "" && strings.Join(g.rows[0].Cells[1:], "") == "" {
 		g.rows = g.rows[1:] // a title
 	}
 	top := g.rows[0]
