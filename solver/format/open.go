@@ -19,6 +19,14 @@ import (
 // maxFileMB bounds every file that is read whole.
 const maxFileMB = 600
 
+// limitMB knows a table by its ending, so that it is refused before it is read.
+func limitMB(path string) int64 {
+	if slices.Contains([]string{".csv", ".tsv", ".xlsx"}, strings.ToLower(filepath.Ext(path))) {
+		return table.MaxFileMB
+	}
+	return maxFileMB
+}
+
 // Document is an opened problem with all that came with it.
 type Document struct {
 	Problem *vrp.Problem
@@ -67,7 +75,7 @@ type Options struct {
 
 // Open reads a problem from a file. Errors name the file and the place in it.
 func Open(path string, options Options) (*Document, error) {
-	data, err := text.ReadFile(path, maxFileMB)
+	data, err := text.ReadFile(path, limitMB(path))
 	if err != nil {
 		return nil, inFile(path, err)
 	}

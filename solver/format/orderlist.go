@@ -56,7 +56,7 @@ type Preview struct {
 // OpenOrderList reads a spreadsheet. It returns nil, and no error, for a file of
 // another kind, which is for Open.
 func OpenOrderList(path string) (*OrderList, error) {
-	data, err := text.ReadFile(path, maxFileMB)
+	data, err := text.ReadFile(path, limitMB(path))
 	if err != nil || !isOrderList(path, data) {
 		return nil, inFile(path, err)
 	}
