@@ -68,7 +68,9 @@ func (row *routeRow) show(state workspace.State, index int) {
 	setFill(row.badge, colour)
 	setText(row.number, strconv.Itoa(index+1), colours.Panel)
 	title, ink := counted(len(route.Stops), "stop"), colours.Ink
-	if vehicle.Name != "" {
+	if _, err := strconv.Atoi(vehicle.Name); err == nil {
+		title = "Vehicle " + report.Vehicle + " · " + title
+	} else if vehicle.Name != "" {
 		title = report.Vehicle + " · " + title
 	}
 	if route.Locked {

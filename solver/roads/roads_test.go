@@ -303,8 +303,8 @@ func FuzzExtract(f *testing.F) {
 	})
 }
 
-// BenchmarkCity uses two cities of a million road nodes: one in which 22% are
-// junctions, as is usual in OpenStreetMap, and one in which all are.
+// BenchmarkCity uses two cities of a million road nodes: one whose streets bend
+// between junctions, as real ones do, and one in which every node is a junction.
 func BenchmarkCity(b *testing.B) {
 	for _, city := range []struct{ side, bends int }{{470, 2}, {1000, 0}} {
 		for _, metric := range []roads.Metric{roads.Fastest, roads.Shortest} {

@@ -105,7 +105,7 @@ func (p *Painter) paintNames() {
 		p.paintSequence()
 		return
 	}
-	all := p.visible <= mostNamedStops
+	all := p.visible <= mostNamedStops && (p.scene.Base == nil || p.visible <= mostNamedStops/2) // streets need room too
 	for i := 0; (all || p.scene.Base != nil) && i < len(p.pixels); i++ {
 		p.taken.claim(p.pixels[i], p.dot/2, p.dot/2)
 	}
