@@ -12,7 +12,7 @@ type command struct {
 	run      func()
 	// enabled and checked may be nil.
 	enabled, checked func() bool
-	submenu          func() *fyne.Menu
+	submenu          func() []command
 }
 
 // separator is the zero command.
@@ -28,13 +28,16 @@ func ctrlShift(key fyne.KeyName) fyne.Shortcut {
 
 func (c command) allowed() bool { return c.enabled == nil || c.enabled() }
 
-func (c command) item() *fyne.MenuItem {
+// boundItems holds the command behind each item of a menu and its submenus.
+type boundItems map[*fyne.MenuItem]command
+
+func (b boundItems) item(c command) *fyne.MenuItem {
 	if c.label == "" {
 		return fyne.NewMenuItemSeparator()
 	}
 	item := &fyne.MenuItem{Label: c.label, Shortcut: c.shortcut, IsQuit: c.label == "Quit"}
 	if c.submenu != nil {
-		item.ChildMenu = c.submenu()
+		item.ChildMenu = b.menu("", c.submenu())
 	} else {
 		item.Action = func() {
 			if c.allowed() { // a shortcut reaches even a disabled item
@@ -43,6 +46,7 @@ func (c command) item() *fyne.MenuItem {
 		}
 	}
 	c.update(item)
+	b[item] = c
 	return item
 }
 
@@ -54,10 +58,13 @@ func (c command) update(item *fyne.MenuItem) bool {
 	return changed
 }
 
-func menuOf(label string, commands ...command) *fyne.Menu {
+func (b boundItems) menu(label string, commands []command) *fyne.Menu {
 	menu := fyne.NewMenu(label)
 	for _, c := range commands {
-		menu.Items = append(menu.Items, c.item())
+		menu.Items = append(menu.Items, b.item(c))
 	}
 	return menu
 }
+
+// popUpMenu is for one showing, so nothing keeps it up to date.
+func popUpMenu(commands []command) *fyne.Menu { return boundItems{}.menu("", commands) }

@@ -78,7 +78,7 @@ func (w *window) showContextMenu(at fyne.Position, commands ...command) {
 		commands = append(commands, group...)
 	}
 	if len(commands) > 0 {
-		widget.ShowPopUpMenuAtPosition(menuOf("", commands...), w.Canvas(), at)
+		widget.ShowPopUpMenuAtPosition(popUpMenu(commands), w.Canvas(), at)
 	}
 }
 

@@ -8,8 +8,6 @@ import (
 	"slices"
 	"strings"
 
-	"fyne.io/fyne/v2"
-
 	"beamroute/gui/export"
 	"beamroute/gui/internal/filedialog"
 )
@@ -21,17 +19,18 @@ var (
 	pdfExport = exportKind{"Driver sheets (PDF)", "pdf"}
 )
 
-func (w *window) exportMenu() *fyne.Menu {
+func (w *window) exportCommands() []command {
 	as := func(kind exportKind) command {
 		return command{label: kind.label + "…", run: func() { w.onExport(kind) }, enabled: func() bool {
 			return w.hasPlan() && export.Check("."+kind.ending, w.work.Doc.Problem) == nil
 		}}
 	}
-	return menuOf("",
-		as(pdfExport), as(exportKind{"Workbook (XLSX)", "xlsx"}), as(csvExport), command{label: "One CSV for each vehicle…", run: w.onExportEach, enabled: w.hasPlan},
+	return []command{
+		as(pdfExport), as(exportKind{"Workbook (XLSX)", "xlsx"}), as(csvExport),
+		{label: "One CSV for each vehicle…", run: w.onExportEach, enabled: w.hasPlan},
 		separator, as(exportKind{"Map (PNG)", "png"}), as(exportKind{"GeoJSON", "geojson"}), as(exportKind{"GPX", "gpx"}),
 		separator, as(exportKind{"CVRPLIB solution (.sol)", "sol"}),
-	)
+	}
 }
 
 func (w *window) stem() string { return strings.TrimSuffix(w.work.Name, filepath.Ext(w.work.Name)) }

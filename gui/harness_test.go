@@ -71,8 +71,11 @@ func (u *user) menu(path ...string) {
 	u.t.Helper()
 	menus := u.MainMenu().Items
 	menu := menus[slices.IndexFunc(menus, func(m *fyne.Menu) bool { return m.Label == path[0] })]
-	for _, label := range path[1:] {
-		at := slices.IndexFunc(menu.Items, func(item *fyne.MenuItem) bool { return strings.HasPrefix(item.Label, label) })
+	for i, label := range path[1:] {
+		opens := i+2 < len(path)
+		at := slices.IndexFunc(menu.Items, func(item *fyne.MenuItem) bool {
+			return strings.HasPrefix(item.Label, label) && (item.ChildMenu != nil) == opens
+		})
 		if at < 0 || menu.Items[at].Disabled {
 			u.t.Fatalf("the menu offers no %q", path)
 		}

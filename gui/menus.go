@@ -11,7 +11,7 @@ import (
 type menus struct {
 	w        *window
 	bar      *fyne.MainMenu
-	commands map[*fyne.MenuItem]command
+	commands boundItems
 }
 
 func newMenus(w *window) *menus {
@@ -22,7 +22,7 @@ func newMenus(w *window) *menus {
 
 func (m *menus) rebuild() {
 	w := m.w
-	m.bar, m.commands = fyne.NewMainMenu(), map[*fyne.MenuItem]command{}
+	m.bar, m.commands = fyne.NewMainMenu(), boundItems{}
 	m.add("File", w.fileCommands())
 	m.add("Edit", w.editCommands())
 	m.add("View", w.viewCommands())
@@ -32,9 +32,8 @@ func (m *menus) rebuild() {
 }
 
 func (m *menus) add(label string, commands []command) {
-	menu := menuOf(label, commands...)
-	for i, item := range menu.Items {
-		m.commands[item] = commands[i]
+	menu := m.commands.menu(label, commands)
+	for _, item := range menu.Items {
 		if run := item.Action; item.Shortcut != nil {
 			// While a dialog waits for an answer, keys are for its fields.
 			item.Action = func() {
@@ -67,8 +66,8 @@ func (w *window) fileCommands() []command {
 	return []command{
 		{label: "New from template…", shortcut: ctrl(fyne.KeyN), run: w.onTemplate},
 		{label: "Open…", shortcut: ctrl(fyne.KeyO), run: w.onOpen},
-		{label: "Open recent", submenu: w.recentMenu, enabled: func() bool { return len(w.settings.Recent) > 0 }},
-		{label: "Open sample", submenu: w.sampleMenu},
+		{label: "Open recent", submenu: w.recentCommands, enabled: func() bool { return len(w.settings.Recent) > 0 }},
+		{label: "Open sample", submenu: w.sampleCommands},
 		{label: "Open a plan for this problem…", run: w.onOpenPlan, enabled: w.isIdle},
 		separator,
 		{label: "Save", shortcut: ctrl(fyne.KeyS), run: w.onSave, enabled: w.work.IsOpen},
@@ -76,7 +75,7 @@ func (w *window) fileCommands() []command {
 		separator,
 		{label: "Export CSV…", shortcut: ctrl(fyne.KeyE), run: func() { w.onExport(csvExport) }, enabled: w.hasPlan},
 		{label: "Export driver sheets…", shortcut: ctrl(fyne.KeyP), run: func() { w.onExport(pdfExport) }, enabled: w.hasPlan},
-		{label: "Export", submenu: w.exportMenu, enabled: w.hasPlan},
+		{label: "Export", submenu: w.exportCommands, enabled: w.hasPlan},
 		separator,
 		{label: "Settings…", run: w.showSettings},
 		separator,
@@ -115,12 +114,12 @@ func (w *window) planCommands() []command {
 	}
 }
 
-func (w *window) recentMenu() *fyne.Menu {
+func (w *window) recentCommands() []command {
 	var commands []command
 	for _, path := range w.settings.Recent {
 		commands = append(commands, command{label: recentLabel(path), run: func() { w.openPath(path) }})
 	}
-	return menuOf("", commands...)
+	return commands
 }
 
 func recentLabel(path string) string {

@@ -22,12 +22,12 @@ var samples = []sample{
 	{"city-day.xlsx", "City day", "90 shops, time windows, a mixed fleet"},
 }
 
-func (w *window) sampleMenu() *fyne.Menu {
+func (w *window) sampleCommands() []command {
 	var commands []command
 	for _, s := range samples {
 		commands = append(commands, command{label: s.title + ": " + s.description, run: func() { w.openSample(s) }})
 	}
-	return menuOf("", commands...)
+	return commands
 }
 
 func (w *window) openSample(s sample) {

@@ -58,10 +58,10 @@ func newToolbar(w *window) *toolbar {
 	t.fleet = widget.NewButton("Fleet", w.showFleetEditor)
 	t.balance = widget.NewCheck("Balance", func(bool) { w.onToggleBalance() })
 	t.undo, t.redo = widget.NewButtonWithIcon("", theme.ContentUndoIcon(), w.onUndo), widget.NewButtonWithIcon("", theme.ContentRedoIcon(), w.onRedo)
-	t.export = t.menuButton("Export", theme.UploadIcon(), w.exportMenu)
+	t.export = t.menuButton("Export", theme.UploadIcon(), w.exportCommands)
 	t.content = padded(6, 8, container.NewHBox(
 		widget.NewButtonWithIcon("Open", theme.FolderOpenIcon(), w.onOpen),
-		t.menuButton("Samples", theme.GridIcon(), w.sampleMenu), t.fleet,
+		t.menuButton("Samples", theme.GridIcon(), w.sampleCommands), t.fleet,
 		atLeast(12, 0, layout.NewSpacer()),
 		widget.NewLabel("Method"), t.method, widget.NewLabel("Time"), t.limit, t.balance, atLeast(108, 0, t.solve),
 		layout.NewSpacer(), t.undo, t.redo, t.export,
@@ -69,10 +69,10 @@ func newToolbar(w *window) *toolbar {
 	return t
 }
 
-func (t *toolbar) menuButton(label string, icon fyne.Resource, menu func() *fyne.Menu) *widget.Button {
+func (t *toolbar) menuButton(label string, icon fyne.Resource, commands func() []command) *widget.Button {
 	button := widget.NewButtonWithIcon(label, icon, nil)
 	button.OnTapped = func() {
-		widget.ShowPopUpMenuAtRelativePosition(menu(), t.w.Canvas(), fyne.NewPos(0, button.Size().Height), button)
+		widget.ShowPopUpMenuAtRelativePosition(popUpMenu(commands()), t.w.Canvas(), fyne.NewPos(0, button.Size().Height), button)
 	}
 	return button
 }
