@@ -39,9 +39,10 @@ func (d *stopDrag) moveTo(absolute fyne.Position) {
 		return
 	}
 	at, onMap := w.inside(w.mapView, absolute)
-	d.target = d.targetInLists(absolute)
 	if onMap {
 		d.target = d.targetOnMap(at)
+	} else {
+		d.target = d.targetInLists(absolute)
 	}
 	sketch, lines := &render.Sketch{}, []string{"Drop on a route, or on a depot for a new one"}
 	points := w.work.Layout.Points
@@ -91,8 +92,11 @@ func (d *stopDrag) targetOnMap(at fyne.Position) *workspace.Target {
 
 func (d *stopDrag) newRouteFrom(depot int) workspace.Target {
 	to, doc := workspace.Onto(workspace.NewRoute), d.w.work.Doc
+	if len(doc.Problem.Depots()) <= 1 {
+		return to
+	}
 	for i, v := range slices.Backward(doc.Problem.Fleet) {
-		if len(doc.Problem.Depots()) > 1 && v.Depot == depot && (to.VehicleType < 0 || v.Count == 0 || workspace.InUse(doc.Plan, i) < v.Count) {
+		if v.Depot == depot && (to.VehicleType < 0 || v.Count == 0 || workspace.InUse(doc.Plan, i) < v.Count) {
 			to.VehicleType = i
 		}
 	}

@@ -2,6 +2,7 @@ package gui
 
 import (
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -17,7 +18,9 @@ func TestImportAsksForWhatIsMissingAndRemembersIt(t *testing.T) {
 	u := newUser(t)
 	u.openFile(testdata.Write(t, "monday.csv", "Shop,lat,lon,Crates\nA,48.1,11.1,4\nB,48.2,11.2,5\n"))
 	u.wantDialog("Give the capacity of a vehicle. Give the depot.")
-	find[*widget.Select](u.importing.columns.table)[3].SetSelected("Demand")
+	choices := find[*widget.Select](u.dialog())
+	columns := slices.DeleteFunc(choices, func(s *widget.Select) bool { return !slices.Contains(s.Options, "Demand") })
+	columns[3].SetSelected("Demand")
 	u.settle()
 	fields := find[*field](u.dialog())
 	fields[0].SetText("48.0, 11.0")

@@ -49,7 +49,6 @@ func (w *window) showImport(path string, list *format.OrderList, first *format.P
 	right := container.NewBorder(nil, d.swap, nil, nil, atLeast(290, 190, d.sketch.picture))
 	body := container.NewBorder(d.columns.content, nil, nil, nil, atLeast(0, 290, container.NewBorder(nil, nil, nil, right, left)))
 	d.sheet = w.newSheet("Import "+filepath.Base(path), 940, body, choice{"Cancel", func() { d.sheet.close() }}, choice{"Open", d.open})
-	w.importing = d
 	d.reread()
 	d.present()
 	if errors.Is(first.Err, format.ErrOnlyAddresses) && w.settings.Roads != "" {
@@ -145,6 +144,5 @@ func (d *importDialog) open() {
 	d.sheet.close()
 	doc, key := d.preview.Document, importKey(d.preview.Headers)
 	d.answers.remember(d.w.app.Preferences(), key)
-	d.w.importing = nil
 	d.w.openThen(workspace.Source{Name: filepath.Base(d.path), Path: d.path, Read: func() (*format.Document, error) { return doc, nil }}, func() { d.w.importKey = key })
 }

@@ -74,8 +74,7 @@ type window struct {
 	desk fyne.CanvasObject
 	// sheets are the open dialogs, the topmost last.
 	sheets []*sheet
-	// importing is the latest import dialog; importKey finds the answers for the open list.
-	importing *importDialog
+	// importKey finds the answers for the open list.
 	importKey string
 	autosaved time.Time
 }

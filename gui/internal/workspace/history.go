@@ -62,9 +62,14 @@ func (w *Workspace) commit(label string, doc *format.Document, planned bool) err
 	if err != nil {
 		return err
 	}
+	w.jumpUndoably(label, state)
+	return nil
+}
+
+// jumpUndoably shows a state, and lets Undo lead back to the present one.
+func (w *Workspace) jumpUndoably(label string, state State) {
 	w.remember(label, w.State)
 	w.jump(state)
-	return nil
 }
 
 // jump shows a state that no running work leads to.

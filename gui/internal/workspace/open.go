@@ -65,8 +65,7 @@ func (w *Workspace) Inspect(path string, importList func(*format.OrderList, *for
 // OpenPlan replaces the plan by one from a file, and passes on its warnings.
 func (w *Workspace) OpenPlan(path string, opened func(warnings []string)) {
 	w.readPlan(path, func(state State, warnings []string) {
-		w.remember("Open "+filepath.Base(path), w.State)
-		w.jump(state)
+		w.jumpUndoably("Open "+filepath.Base(path), state)
 		opened(warnings)
 	})
 }

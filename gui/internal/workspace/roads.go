@@ -52,8 +52,7 @@ func (w *Workspace) measure(label string, doc *format.Document, network *roads.N
 		}
 		state, err := current.derive(measured, len(measured.Plan.Routes) > 0)
 		return func() {
-			w.remember(label, w.State)
-			w.jump(state)
+			w.jumpUndoably(label, state)
 			done()
 		}, err
 	})

@@ -24,8 +24,7 @@ func (e *engine) anneal(seeds []int32, iterations int, c cooling) {
 	// Seeds come from a window that slides along the stops, to stay in the cache.
 	const window = 512
 	if c.from == 0 {
-		e.level = e.warmLevel
-		e.settle()
+		e.rewarm()
 	}
 	cursor := e.random.Below(len(seeds))
 	slide := max(batch/8, batch*len(seeds)/iterations)

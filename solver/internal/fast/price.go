@@ -13,8 +13,8 @@ const (
 
 type penalties struct {
 	// weight is the price of a unit of excess: level, made whole.
+	weight [softLimits]int64
 	// warmLevel is the level before the last squeeze, from which a new annealing starts.
-	weight                    [softLimits]int64
 	level, warmLevel, ceiling [softLimits]float64
 	// exceeding counts the accepted routes that are over each limit.
 	exceeding [softLimits]int
@@ -42,6 +42,11 @@ func newPenalties(m *model) penalties {
 
 // lengthGrain is the excess length, in ticks, that lengthLimit's weight prices.
 const lengthGrain = 64
+
+func (p *penalties) rewarm() {
+	p.level = p.warmLevel
+	p.settle()
+}
 
 func (p *penalties) settle() {
 	for i := range p.level {

@@ -54,8 +54,7 @@ const glimpseEvery = 0.18
 func (s *solver) glimpse(current *solution, iterations int, temperature float64) {
 	s.annealRegions(current, iterations, cooling{hot: temperature / 3, cold: childCold, local: true, from: 0.6, to: 1})
 	for _, e := range s.engines {
-		e.level = e.warmLevel
-		e.settle()
+		e.rewarm()
 	}
 }
 

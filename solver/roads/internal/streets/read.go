@@ -11,6 +11,8 @@ import (
 
 	"github.com/paulmach/osm"
 	"github.com/paulmach/osm/osmpbf"
+
+	"beamroute/solver/vrp"
 )
 
 // extract gathers what three passes over a file find. Relations come first, to
@@ -188,7 +190,7 @@ func (e *extract) takeNode(node *osm.Node) {
 	if !(math.Abs(node.Lat) <= 90 && math.Abs(node.Lon) <= 180) {
 		return
 	}
-	at := Position{int32(math.Round(node.Lon * 1e7)), int32(math.Round(node.Lat * 1e7))}
+	at := PositionOf(vrp.Point{X: node.Lon, Y: node.Lat})
 	if index, needed := slices.BinarySearch(e.ids, node.ID); needed {
 		e.positions[index], e.blocked[index] = at, blocks(node.Tags)
 	}
