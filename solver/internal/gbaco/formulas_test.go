@@ -164,3 +164,13 @@ func TestLocalSearchEndsWithEveryRouteThreeOptimal(t *testing.T) {
 		t.Errorf("cost %v against %v", report.Cost, c.iterationBest.cost)
 	}
 }
+
+func TestRoundingNeverTakesConvergenceOutOfItsRange(t *testing.T) {
+	for edges := 1; edges <= 500; edges++ {
+		for _, tau := range []float64{tauMin, tauStart, tauMax} {
+			if cf := (&pheromone{tau: slices.Repeat([]float64{tau}, edges)}).convergence(); cf < 0 || cf > 1 {
+				t.Fatalf("%d edges at %g: cf is %g", edges, tau, cf)
+			}
+		}
+	}
+}

@@ -45,7 +45,7 @@ func (p *pheromone) convergence() float64 {
 			sum += tauMax - tau
 		}
 	}
-	return 2*sum/(float64(len(p.tau))*(tauMax-tauMin)) - 1
+	return max(0, min(1, 2*sum/(float64(len(p.tau))*(tauMax-tauMin))-1)) // the sum gathers rounding errors
 }
 
 // kappa is the paper's table of weights for the iteration's best, the best
