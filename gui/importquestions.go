@@ -11,12 +11,15 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"beamroute/gui/internal/filedialog"
+
+	"beamroute/solver/vrp"
 )
 
 // ask builds the questions, again only if they have changed, so that typing goes on undisturbed.
 func (d *importDialog) ask() {
 	a, preview := &d.answers, d.preview
-	needsDepot := !preview.HasDepot || a.Depot != ""
+	unplaced := preview.Nodes != nil && slices.ContainsFunc(preview.Nodes.Nodes, func(n vrp.Node) bool { return n.Depot && n.Unplaced != "" })
+	needsDepot := !preview.HasDepot || unplaced || a.Depot != ""
 	asked := fmt.Sprint(needsDepot, preview.HasFleet, d.loads(), a.FleetFile, a.Matrix, a.Fleet != nil)
 	if asked == d.asked {
 		return
@@ -34,7 +37,7 @@ func (d *importDialog) ask() {
 	}
 	if needsDepot {
 		depot := entry(a.Depot, "a row's ID or name, or a position: 48.48, 135.07", func(text string) { a.Depot = text })
-		if a.Depot == "" && preview.Nodes != nil && len(preview.Nodes.Depots()) > 0 { // it is guessed, so there is no need to answer
+		if a.Depot == "" && !unplaced && preview.Nodes != nil && len(preview.Nodes.Depots()) > 0 { // it is guessed, so there is no need to answer
 			depot.PlaceHolder, empty = "the first row, unless you name another", nil
 		}
 		form.Append("Depot", container.NewBorder(nil, nil, nil, d.fileButton("File…", depot.SetText), depot))

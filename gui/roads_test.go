@@ -64,6 +64,18 @@ func TestPlanningOnRoadsAndReopeningWithoutThem(t *testing.T) {
 	}
 }
 
+func TestADepotThatTheMapLacksIsAskedFor(t *testing.T) {
+	u := newUser(t)
+	u.openFile(testdata.Write(t, "orders.csv", "name,address\nDepot,9 Oak Road\nA,2 Mill Lane\n"))
+	u.answer = town(t)
+	u.press("Choose a road map")
+	u.settle()
+	find[*field](u.dialog())[0].SetText("1 Mill Lane")
+	find[*field](u.dialog())[1].SetText("10")
+	u.settle()
+	u.wantDialog("Ready: 1 customer, capacity 10")
+}
+
 func TestAddressesArePlacedOnlyOnceConfirmed(t *testing.T) {
 	u := newUser(t)
 	u.openFile(testdata.Write(t, "orders.csv", "name,address\nDepot,1 Mill Lane\nA,2 Mill Lane\nB,Mill Ln 2\nC,3 Mill Lane\nD,9 Oak Road\n"))

@@ -20,10 +20,11 @@ func (d *Document) equip(options Options, fleetSheet *table.Sheet) error {
 	if options.Capacity == nil && options.FleetFile == "" && options.Fleet == nil && fleetSheet == nil {
 		lacks = append(lacks, ErrNoCapacity)
 	}
-	if err := d.placeDepots(options); err != nil || lacks != nil {
+	err := d.placeDepots(options)
+	d.locateDepots(options.Addresses) // even with answers lacking, to show whether the depot needs one too
+	if err != nil || lacks != nil {
 		return errors.Join(append(lacks, err)...)
 	}
-	d.locateDepots(options.Addresses)
 	p := d.Problem
 	if p.Space == vrp.Globe {
 		p.Speed = defaultSpeed / 60
