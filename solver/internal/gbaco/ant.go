@@ -1,47 +1,81 @@
 package gbaco
 
-import "beamroute/solver/vrp"
+import (
+	"math"
+
+	"beamroute/solver/vrp"
+)
 
 // ant is a partial solution.
 type ant struct {
 	walk []int32
-	// unvisited lists the customers left; slot is each one's place in it, or visited.
-	unvisited []int32
-	slot      []int32
-	at        int32
-	load      vrp.Load
-	length    float64 // of the open route, service included
-	cost      float64
-	estimate  float64
+	// need is each node's demand, or served. So one comparison with the room
+	// rules out both the customers that are served and those that are too heavy.
+	need []vrp.Load
+	// pending holds the customers left, and any served since unvisited last ran.
+	pending []int32
+	left    int
+	at      int32
+	room    vrp.Load
+	length  float64 // of the open route, service included
+	cost    float64
+
+	// estimate is the cheapest of the samples made, while the ant is among the lowest.
+	estimate float64
+	samples  int
 }
 
-const visited = -1
+// served is a need that no vehicle has room for.
+const served vrp.Load = math.MaxInt64
 
 func newAnt(size int) *ant {
-	return &ant{walk: make([]int32, 0, 2*size), unvisited: make([]int32, 0, size), slot: make([]int32, size)}
+	return &ant{walk: make([]int32, 0, 2*size), need: make([]vrp.Load, size), pending: make([]int32, 0, size)}
 }
 
-func (a *ant) reset() {
-	*a = ant{walk: append(a.walk[:0], depot), unvisited: a.unvisited[:0], slot: a.slot}
-	for customer := int32(1); int(customer) < len(a.slot); customer++ {
-		a.slot[customer] = int32(len(a.unvisited))
-		a.unvisited = append(a.unvisited, customer)
+func (a *ant) reset(in *instance) {
+	*a = ant{walk: append(a.walk[:0], depot), need: a.need, pending: a.pending[:0], left: in.size - 1, room: in.capacity}
+	copy(a.need, in.demand)
+	for customer := int32(1); int(customer) < in.size; customer++ {
+		a.pending = append(a.pending, customer)
 	}
 }
 
 func (a *ant) copyFrom(other *ant) {
 	a.walk = append(a.walk[:0], other.walk...)
-	a.unvisited = append(a.unvisited[:0], other.unvisited...)
-	copy(a.slot, other.slot)
+	a.pending = append(a.pending[:0], other.pending...)
+	copy(a.need, other.need)
+	a.left = other.left
 	a.at = other.at
-	a.load = other.load
+	a.room = other.room
 	a.length = other.length
 	a.cost = other.cost
 }
 
-// fits checks capacity (3) and length (4), the way home counted.
-func (a *ant) fits(in *instance, customer int32) bool {
-	return a.load+in.demand[customer] <= in.capacity && a.length+in.d(a.at, customer)+in.homeward[customer] <= in.limit
+// unvisited lists the customers left.
+func (a *ant) unvisited() []int32 {
+	pending, need := a.pending, a.need
+	if len(pending) == a.left {
+		return pending
+	}
+	count := 0
+	for _, customer := range pending {
+		pending[count] = customer
+		if need[customer] != served {
+			count++
+		}
+	}
+	a.pending = pending[:count]
+	return a.pending
+}
+
+// fits checks that a node is not served, and keeps capacity (3) and length (4).
+func (a *ant) fits(in *instance, node int32) bool {
+	return a.need[node] <= a.room && (!in.limited || a.inReach(in, node))
+}
+
+// inReach checks length (4), the way home counted.
+func (a *ant) inReach(in *instance, node int32) bool {
+	return a.length+in.d(a.at, node)+in.homeward[node] <= in.limit || node == depot
 }
 
 // step moves to a node. Having served the last customer, the ant goes home.
@@ -51,18 +85,14 @@ func (a *ant) step(in *instance, node int32) {
 	a.at = node
 	a.cost += leg
 	if node == depot {
-		a.load, a.length = 0, 0
+		a.room, a.length = in.capacity, 0
 		return
 	}
-	a.load += in.demand[node]
+	a.room -= a.need[node]
+	a.need[node] = served
 	a.length = a.length + leg + in.service[node]
-	last := a.unvisited[len(a.unvisited)-1]
-	freed := a.slot[node]
-	a.unvisited[freed] = last
-	a.slot[last] = freed
-	a.slot[node] = visited
-	a.unvisited = a.unvisited[:len(a.unvisited)-1]
-	if len(a.unvisited) == 0 {
+	a.left--
+	if a.left == 0 {
 		a.step(in, depot)
 	}
 }

@@ -1,9 +1,7 @@
 package gbaco
 
 import (
-	"cmp"
 	"math"
-	"slices"
 
 	"beamroute/solver/internal/search"
 )
@@ -30,14 +28,14 @@ func newBeamSearch(run *search.Run, rule *transition) *beamSearch {
 func (b *beamSearch) search(best *solution) {
 	best.cost = math.Inf(1)
 	root := b.newAnt()
-	root.reset()
+	root.reset(b.rule.in)
 	b.members = append(b.members[:0], root)
 	for len(b.members) > 0 && !b.run.Stopped() {
 		b.children = b.children[:0]
 		for _, member := range b.members {
 			b.extend(member, best)
 		}
-		slices.SortStableFunc(b.children, func(x, y *ant) int { return cmp.Compare(x.estimate, y.estimate) })
+		selectLowest(b.children, b.rule.params.BeamWidth, b.rule.params.Samples, b.sample)
 		kept := min(len(b.children), b.rule.params.BeamWidth)
 		b.spare = append(b.spare, b.members...)
 		b.spare = append(b.spare, b.children[kept:]...)
@@ -57,8 +55,7 @@ func (b *beamSearch) extend(member *ant, best *solution) {
 		child := b.newAnt()
 		child.copyFrom(member)
 		child.step(b.rule.in, node)
-		if len(child.unvisited) > 0 {
-			child.estimate = b.estimate(child)
+		if child.left > 0 {
 			b.children = append(b.children, child)
 			continue
 		}
@@ -69,19 +66,18 @@ func (b *beamSearch) extend(member *ant, best *solution) {
 	}
 }
 
-// estimate is the cheapest of N^s completions: a sample, not a bound.
-func (b *beamSearch) estimate(child *ant) float64 {
-	cheapest := math.Inf(1)
-	for sample := 0; sample < b.rule.params.Samples && !b.run.Stopped(); sample++ {
-		b.scout.copyFrom(child)
-		b.rule.complete(b.scout, cheapest)
-		cheapest = min(cheapest, b.scout.cost)
-		if len(b.scout.unvisited) == 0 && b.scout.cost < b.standInCost {
-			b.standInCost = b.scout.cost
-			b.run.OfferStandIn(b.rule.in.plan(b.scout.walk))
-		}
+// sample is the cost of one completion.
+func (b *beamSearch) sample(child *ant, giveUp float64) float64 {
+	if b.run.Stopped() {
+		return giveUp
 	}
-	return cheapest
+	b.scout.copyFrom(child)
+	b.rule.complete(b.scout, giveUp)
+	if b.scout.left == 0 && b.scout.cost < b.standInCost {
+		b.standInCost = b.scout.cost
+		b.run.OfferStandIn(b.rule.in.plan(b.scout.walk))
+	}
+	return b.scout.cost
 }
 
 func (b *beamSearch) endStandIns() { b.standInCost = math.Inf(-1) }

@@ -40,7 +40,7 @@ func road() *vrp.Problem {
 
 func antAtFirstCustomer(c *colony) *ant {
 	a := newAnt(c.in.size)
-	a.reset()
+	a.reset(c.in)
 	a.step(c.in, 1)
 	return a
 }

@@ -18,9 +18,12 @@ type instance struct {
 	service  []float64
 	capacity vrp.Load
 	limit    float64
+	limited  bool // whether limit is finite
 	lengths  []float64
 	homeward []float64 // service plus the way to the depot
-	epsilon  float64   // an improvement smaller than this is rounding error
+	// shortestDetour is the least that a further customer and the way home add to a route's length, by node.
+	shortestDetour []float64
+	epsilon        float64 // an improvement smaller than this is rounding error
 }
 
 // newInstance leaves out the stops that no vehicle can serve. If the run stops
@@ -37,6 +40,7 @@ func newInstance(run *search.Run) *instance {
 	}
 	if vehicle.MaxLength > 0 {
 		in.limit = vehicle.MaxLength + 1e-6
+		in.limited = true
 	}
 	for _, stop := range p.Stops() {
 		if p.Obstacle(stop) != "" {
@@ -61,7 +65,21 @@ func newInstance(run *search.Run) *instance {
 		}
 		in.homeward[i] = in.service[i] + in.d(int32(i), depot)
 	}
+	in.shortestDetour = make([]float64, in.size)
+	for i := 0; i < in.size && in.limited && !run.Stopped(); i++ {
+		in.shortestDetour[i] = in.shortestDetourFrom(int32(i))
+	}
 	return in
+}
+
+func (in *instance) shortestDetourFrom(from int32) float64 {
+	shortest := math.Inf(1)
+	for to := int32(1); int(to) < in.size; to++ {
+		if to != from {
+			shortest = min(shortest, in.d(from, to)+in.homeward[to])
+		}
+	}
+	return shortest
 }
 
 func (in *instance) d(from, to int32) float64 { return in.lengths[int(from)*in.size+int(to)] }
