@@ -2,6 +2,7 @@ package gbaco
 
 import (
 	"math"
+	"slices"
 
 	"beamroute/solver/internal/search"
 	"beamroute/solver/vrp"
@@ -20,7 +21,10 @@ type instance struct {
 	limit    float64
 	limited  bool // whether limit is finite
 	lengths  []float64
-	homeward []float64 // service plus the way to the depot
+	// transposed is lengths by destination: the same table, if symmetric.
+	transposed []float64
+	symmetric  bool
+	homeward   []float64 // service plus the way to the depot
 	// shortestDetour is the least that a further customer and the way home add to a route's length, by node.
 	shortestDetour []float64
 	epsilon        float64 // an improvement smaller than this is rounding error
@@ -65,11 +69,25 @@ func newInstance(run *search.Run) *instance {
 		}
 		in.homeward[i] = in.service[i] + in.d(int32(i), depot)
 	}
+	in.transpose(run)
 	in.shortestDetour = make([]float64, in.size)
 	for i := 0; i < in.size && in.limited && !run.Stopped(); i++ {
 		in.shortestDetour[i] = in.shortestDetourFrom(int32(i))
 	}
 	return in
+}
+
+func (in *instance) transpose(run *search.Run) {
+	in.transposed = make([]float64, len(in.lengths))
+	for to := 0; to < in.size && !run.Stopped(); to++ {
+		for from := range in.size {
+			in.transposed[to*in.size+from] = in.d(int32(from), int32(to))
+		}
+	}
+	in.symmetric = slices.Equal(in.transposed, in.lengths)
+	if in.symmetric {
+		in.transposed = in.lengths
+	}
 }
 
 func (in *instance) shortestDetourFrom(from int32) float64 {
@@ -83,6 +101,11 @@ func (in *instance) shortestDetourFrom(from int32) float64 {
 }
 
 func (in *instance) d(from, to int32) float64 { return in.lengths[int(from)*in.size+int(to)] }
+
+// from and to are the distances from a node to every other, and the other way.
+func (in *instance) from(node int32) []float64 { return in.lengths[int(node)*in.size:][:in.size] }
+
+func (in *instance) to(node int32) []float64 { return in.transposed[int(node)*in.size:][:in.size] }
 
 // solution is a walk that starts and ends at the depot, and calls there between routes.
 type solution struct {

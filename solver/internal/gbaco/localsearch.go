@@ -76,9 +76,18 @@ func (l *localSearch) try(operator int, a, b *route) {
 	if *failed >= max(a.changed, b.changed) || a.customers() == 0 || b.customers() == 0 {
 		return
 	}
-	if !pairOperators[operator](l, a, b) {
-		*failed = l.clock
+	if pairOperators[operator](l, a, b) {
+		return
 	}
+	*failed = l.clock
+	if l.commutes(operator) {
+		l.failed[b.id*l.stride+a.id][operator] = l.clock
+	}
+}
+
+// commutes says whether an operator has the same moves whichever route is the first.
+func (l *localSearch) commutes(operator int) bool {
+	return operator == exchange || operator == twoExchangeStar || operator == twoExchange && l.in.symmetric
 }
 
 func (l *localSearch) load(walk []int32) {

@@ -2,24 +2,29 @@ package gbaco
 
 // The operators between two routes. Each scans in lexicographic order, makes
 // the first feasible improvement, and reports whether there was one.
+// Loads grow along a route, so the cuts that keep (3) lie side by side, and the
+// two 2-exchanges scan only those.
 
 // twoExchange cuts both routes and joins head to reversed head, and reversed tail to tail.
 func (l *localSearch) twoExchange(a, b *route) bool {
 	in := l.in
 	endA, endB := a.total(), b.total()
 	toBeat := endA.forward + endB.forward - in.epsilon
+	firstCut := len(b.nodes) - 1
 	for i := range len(a.nodes) - 1 {
 		headA := &a.sums[i]
-		for j := range len(b.nodes) - 1 {
+		for firstCut > 0 && endA.load-headA.load+endB.load-b.sums[firstCut-1].load <= in.capacity {
+			firstCut--
+		}
+		for j := firstCut; j < len(b.nodes)-1; j++ {
 			headB := &b.sums[j]
-			load := headA.load + headB.load
-			if load > in.capacity {
+			if headA.load+headB.load > in.capacity {
 				break
 			}
 			heads := headA.forward + in.d(a.nodes[i], b.nodes[j]) + headB.backward
 			tailA := endA.backward - a.sums[i+1].backward
 			tails := tailA + in.d(a.nodes[i+1], b.nodes[j+1]) + endB.forward - b.sums[j+1].forward
-			if heads+tails >= toBeat || endA.load+endB.load-load > in.capacity {
+			if heads+tails >= toBeat {
 				continue
 			}
 			service := headA.service + headB.service
@@ -38,16 +43,20 @@ func (l *localSearch) twoExchangeStar(a, b *route) bool {
 	in := l.in
 	endA, endB := a.total(), b.total()
 	toBeat := endA.forward + endB.forward - in.epsilon
+	firstCut := 0
 	for i := range len(a.nodes) - 1 {
 		headA := &a.sums[i]
-		for j := range len(b.nodes) - 1 {
+		for firstCut < len(b.nodes) && headA.load+endB.load-b.sums[firstCut].load > in.capacity {
+			firstCut++
+		}
+		for j := firstCut; j < len(b.nodes)-1; j++ {
 			headB := &b.sums[j]
 			if headB.load+endA.load-headA.load > in.capacity {
 				break
 			}
 			newA := headA.forward + in.d(a.nodes[i], b.nodes[j+1]) + endB.forward - b.sums[j+1].forward
 			newB := headB.forward + in.d(b.nodes[j], a.nodes[i+1]) + endA.forward - a.sums[i+1].forward
-			if newA+newB >= toBeat || headA.load+endB.load-headB.load > in.capacity {
+			if newA+newB >= toBeat {
 				continue
 			}
 			lengthA := newA + headA.service + endB.service - headB.service
@@ -67,7 +76,7 @@ func (l *localSearch) relocate(a, b *route) bool {
 	in := l.in
 	for i := 1; i <= a.customers(); i++ {
 		u := a.nodes[i]
-		saved := a.leg(i-1) + a.leg(i) - in.d(a.nodes[i-1], a.nodes[i+1])
+		saved := a.around[i] - in.d(a.nodes[i-1], a.nodes[i+1])
 		if b.total().load+in.demand[u] > in.capacity || a.length()-saved-in.service[u] > in.limit {
 			continue
 		}
@@ -89,17 +98,20 @@ func (l *localSearch) relocate(a, b *route) bool {
 func (l *localSearch) exchange(a, b *route) bool {
 	in := l.in
 	roomA, roomB := in.capacity-a.total().load, in.capacity-b.total().load
+	nodesB, aroundB := b.nodes, b.around[:len(b.nodes)]
 	for i := 1; i <= a.customers(); i++ {
 		u := a.nodes[i]
-		aroundU := a.leg(i-1) + a.leg(i)
-		for j := 1; j <= b.customers(); j++ {
-			v := b.nodes[j]
-			if shift := in.demand[v] - in.demand[u]; shift > roomA || -shift > roomB {
+		aroundU := a.around[i]
+		fromBefore, toAfter := in.from(a.nodes[i-1]), in.to(a.nodes[i+1])
+		for j := 1; j < len(nodesB)-1; j++ {
+			v := nodesB[j]
+			changeA := fromBefore[v] + toAfter[v] - aroundU
+			if changeA >= aroundB[j] { // more than b could save
 				continue
 			}
-			changeA := in.d(a.nodes[i-1], v) + in.d(v, a.nodes[i+1]) - aroundU
-			changeB := in.d(b.nodes[j-1], u) + in.d(u, b.nodes[j+1]) - b.leg(j-1) - b.leg(j)
-			if changeA+changeB >= -in.epsilon {
+			changeB := in.d(nodesB[j-1], u) + in.d(u, nodesB[j+1]) - aroundB[j]
+			shift := in.demand[v] - in.demand[u]
+			if changeA+changeB >= -in.epsilon || shift > roomA || -shift > roomB {
 				continue
 			}
 			service := in.service[v] - in.service[u]

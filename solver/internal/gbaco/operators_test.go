@@ -118,3 +118,25 @@ func drawTwoRoutes(t *rapid.T) (*vrp.Problem, move) {
 	v.MaxLength = length + float64(rapid.IntRange(0, 30).Draw(t, "leeway"))
 	return p, move{order[:cut], order[cut:]}
 }
+
+func TestSkippingFailedPairsStillEndsInALocalOptimum(t *testing.T) {
+	const ampleRounds = 10 // times N²
+	rapid.Check(t, func(t *rapid.T) {
+		c := drawColony(t, paper)
+		a := drawAnt(t, c)
+		for a.left > 0 {
+			a.step(c.in, c.rule.draw(a, nil))
+		}
+		local := newLocalSearch(c.run, c.in, ampleRounds, &c.random)
+		local.improve(&solution{walk: a.walk})
+		for i, first := range local.routes {
+			for j, second := range local.routes {
+				for operator, apply := range pairOperators {
+					if i != j && apply(local, first, second) {
+						t.Fatalf("operator %d improves routes %d and %d", operator, i, j)
+					}
+				}
+			}
+		}
+	})
+}

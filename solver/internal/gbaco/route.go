@@ -7,6 +7,8 @@ type route struct {
 	// nodes has the depot at both ends.
 	nodes []int32
 	sums  []prefix
+	// around is the distance of the two legs at each customer.
+	around []float64
 
 	id      int
 	changed int32
@@ -35,6 +37,11 @@ func (r *route) set(in *instance, nodes []int32) {
 			backward: before.backward + in.d(node, nodes[i-1]),
 		})
 	}
+	r.around = append(r.around[:0], 0)
+	for i := 1; i <= r.customers(); i++ {
+		r.around = append(r.around, r.leg(i-1)+r.leg(i))
+	}
+	r.around = append(r.around, 0)
 }
 
 func (r *route) customers() int    { return len(r.nodes) - 2 }
