@@ -2,7 +2,6 @@ package gbaco
 
 import (
 	"math"
-	"slices"
 
 	"beamroute/solver/internal/search"
 	"beamroute/solver/vrp"
@@ -61,15 +60,22 @@ func newInstance(run *search.Run) *instance {
 	in.size = len(in.original)
 	in.lengths = make([]float64, in.size*in.size)
 	in.homeward = make([]float64, in.size)
+	in.symmetric = true
 	for i := 0; i < in.size && !run.Stopped(); i++ {
 		for j, to := range in.original {
 			length := p.Distance(in.original[i], to)
 			in.lengths[i*in.size+j] = length
 			in.epsilon = max(in.epsilon, length*1e-11)
+			if j < i && length != in.lengths[j*in.size+i] {
+				in.symmetric = false
+			}
 		}
 		in.homeward[i] = in.service[i] + in.d(int32(i), depot)
 	}
-	in.transpose(run)
+	in.transposed = in.lengths
+	if !in.symmetric && !run.Stopped() {
+		in.transpose(run)
+	}
 	in.shortestDetour = make([]float64, in.size)
 	for i := 0; i < in.size && in.limited && !run.Stopped(); i++ {
 		in.shortestDetour[i] = in.shortestDetourFrom(int32(i))
@@ -83,10 +89,6 @@ func (in *instance) transpose(run *search.Run) {
 		for from := range in.size {
 			in.transposed[to*in.size+from] = in.d(int32(from), int32(to))
 		}
-	}
-	in.symmetric = slices.Equal(in.transposed, in.lengths)
-	if in.symmetric {
-		in.transposed = in.lengths
 	}
 }
 

@@ -52,7 +52,12 @@ func (s *successors) rank(from int) {
 			s.ranked = append(s.ranked, int32(to))
 		}
 	}
-	slices.SortStableFunc(s.ranked, func(a, b int32) int { return cmp.Compare(s.weight[b], s.weight[a]) })
+	slices.SortFunc(s.ranked, func(a, b int32) int {
+		if s.weight[a] != s.weight[b] {
+			return cmp.Compare(s.weight[b], s.weight[a])
+		}
+		return int(a - b)
+	})
 }
 
 // rerank is an insertion sort, as an update moves only the few edges with a trail.
