@@ -67,9 +67,13 @@ var orderKind = &tableKind{
 		"unit":        "importer.role.unit",
 		"route":       "importer.role.route",
 		"sequence":    "importer.role.sequence",
+
+		"closed":       "importer.role.closed",
+		"closed-from":  "importer.role.closed_from",
+		"closed-until": "importer.role.closed_until",
 	},
 	repeatable: []string{
-		unusedRole, "demand", "demand-each", "unit", "pickup", "window", "open", "close", "address", "skills",
+		unusedRole, "demand", "demand-each", "unit", "pickup", "window", "open", "close", "address", "skills", "closed",
 	},
 	skipLabel: "importer.skip_orders",
 	unused:    "importer.carried",

@@ -27,6 +27,9 @@ func (t Term) Means(meanings ...string) bool {
 	return slices.ContainsFunc(t.Meanings, func(meaning string) bool { return slices.Contains(meanings, meaning) })
 }
 
+// isNeutral reports whether a term says no more of a role than an unknown word does.
+func (t Term) isNeutral() bool { return len(t.Meanings) == 0 || len(t.Meanings) == 1 && t.Means("own") }
+
 // Heading is a header, term by term.
 type Heading []Term
 
@@ -43,11 +46,7 @@ func Parse(header string) Heading {
 	var h Heading
 	endsPart := func(letter rune) bool { return strings.ContainsRune("()[],", letter) }
 	for i, part := range strings.FieldsFunc(header, endsPart) {
-		terms := theIndex().terms(table.Words(part))
-		for at := range terms {
-			terms[at].IsAside = i > 0 && len(h) > 0
-		}
-		h = append(h, terms...)
+		h = append(h, theIndex().terms(table.Words(part), i > 0 && len(h) > 0)...)
 	}
 	return h
 }
@@ -65,11 +64,25 @@ func (h Heading) Index(meanings ...string) int {
 func (h Heading) Own() string {
 	var own []string
 	for _, t := range h {
-		if len(t.Meanings) == 0 || t.Means(Ordinal, "equipment") {
+		if t.isNeutral() || t.Means(Ordinal, "equipment") {
 			own = append(own, t.Words)
 		}
 	}
 	return strings.Join(own, " ")
+}
+
+// Words returns the header as it was parted.
+func (h Heading) Words() string {
+	words := make([]string, len(h))
+	for i, t := range h {
+		words[i] = t.Words
+	}
+	return strings.Join(words, " ")
+}
+
+// HasUnknown reports whether the vocabulary lacks any term.
+func (h Heading) HasUnknown() bool {
+	return slices.ContainsFunc(h, func(t Term) bool { return len(t.Meanings) == 0 })
 }
 
 // IsKnown reports whether the vocabulary has most of the terms.

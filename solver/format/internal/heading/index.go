@@ -27,10 +27,13 @@ type index struct {
 	words, stems map[string]bool
 	// sorted is words, in order.
 	sorted []string
+	// asides are the units that count only alone in brackets, as in "Gewicht (to)".
+	asides map[string]table.Unit
 }
 
 var theIndex = sync.OnceValue(func() *index {
 	x := &index{entries: map[string][]entry{}, words: map[string]bool{}, stems: map[string]bool{}}
+	x.asides = map[string]table.Unit{}
 	headers := vocabulary.Group("header")
 	for _, meaning := range slices.Sorted(maps.Keys(headers)) {
 		for _, term := range headers[meaning] {
@@ -39,6 +42,10 @@ var theIndex = sync.OnceValue(func() *index {
 	}
 	for _, unit := range table.Units {
 		for _, term := range vocabulary.Group("unit")[unit.Symbol] {
+			if word, isAside := strings.CutPrefix(term, "("); isAside {
+				x.asides[strings.TrimSuffix(word, ")")] = unit
+				continue
+			}
 			x.add(term, entry{meaning: "@" + string(unit.Quantity), unit: unit})
 		}
 	}
@@ -61,7 +68,7 @@ func (x *index) add(term string, e entry) {
 }
 
 // terms takes the longest entries that begin at each word.
-func (x *index) terms(written []string) []Term {
+func (x *index) terms(written []string, isAside bool) []Term {
 	var words []string
 	for _, word := range written {
 		words = append(words, x.parts(word)...)
@@ -72,6 +79,10 @@ func (x *index) terms(written []string) []Term {
 		if base, ok := x.inflected(words[0]); ok && len(term.Meanings) == 0 { // it is known only within a phrase
 			term, _ = x.firstTerm([]string{base})
 		}
+		if unit, isUnit := x.asides[term.Words]; isUnit && isAside && len(written) == 1 {
+			term = Term{Words: term.Words, Meanings: []string{"@" + string(unit.Quantity)}, Unit: unit}
+		}
+		term.IsAside = isAside
 		terms = append(terms, term)
 		words = words[length:]
 	}

@@ -36,7 +36,7 @@ func (p Pattern) Match(h Heading) (tolerated int, ok bool) {
 	if h.Has(strings.Fields(p.Unless)...) {
 		return 0, false
 	}
-	welcome := strings.Fields(strings.ReplaceAll(p.Needs, "|", " ") + " " + p.Allows)
+	welcome := p.welcome()
 	for _, t := range h {
 		switch {
 		case t.Means(welcome...):
@@ -45,12 +45,27 @@ func (p Pattern) Match(h Heading) (tolerated int, ok bool) {
 			return 0, false
 		case t.IsAside:
 			continue
-		case p.Tolerates == Nothing, p.Tolerates == UnknownWords && len(t.Meanings) > 0:
+		case p.Tolerates == Nothing, p.Tolerates == UnknownWords && !t.isNeutral():
 			return 0, false
 		}
 		tolerated++
 	}
 	return tolerated, true
+}
+
+func (p Pattern) welcome() []string {
+	return strings.Fields(strings.ReplaceAll(p.Needs, "|", " ") + " " + p.Allows)
+}
+
+// Unexplained returns the terms that a match only puts up with. Units and examples need no explaining.
+func (p Pattern) Unexplained(h Heading) Heading {
+	if at := h.Index("example"); at >= 0 {
+		h = h[:at]
+	}
+	welcome := p.welcome()
+	return slices.DeleteFunc(slices.Clone(h), func(t Term) bool {
+		return t.Means(welcome...) || t.IsAside && t.Unit.Symbol != ""
+	})
 }
 
 // Meanings lists all that the pattern names.

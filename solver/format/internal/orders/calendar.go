@@ -67,7 +67,7 @@ func (l *List) datedCells(columns []*column) []datedCell {
 			cell := columnCell{c, row.Cell(c.index)}
 			date, isKnown := known[cell]
 			if !isKnown {
-				date, _ = dateIn(row, c)
+				date, _ = l.dateIn(row, c)
 				known[cell] = date
 			}
 			if date.Day(false) == "" {
@@ -83,10 +83,13 @@ func (l *List) datedCells(columns []*column) []datedCell {
 	return dated
 }
 
-// dateIn takes a bare number for a day only in a column of dates.
-func dateIn(row table.Row, c *column) (table.Date, bool) {
+// dateIn takes a bare number, or a date without a year, for a day only in a column of dates.
+func (g *grid) dateIn(row table.Row, c *column) (table.Date, bool) {
 	if c.role == Date {
 		if date, ok := table.SerialDate(row.Cell(c.index)); ok {
+			return date, true
+		}
+		if date, ok := table.DateNear(row.Cell(c.index), g.today); ok {
 			return date, true
 		}
 	}

@@ -1,6 +1,7 @@
 package orders
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -183,6 +184,13 @@ func (r *fleetReader) settleLoadUnit(dimension int, c *column, load orderedLoad)
 	}
 	isUnusual := func(unit table.Unit) bool { return unit.Size != 0 && unit.Size != 1 }
 	name := message.Text("Load", text.Quote(load.name))
+	if suited := r.suitedWeightUnit(dimension, c, load); suited.Symbol != "" {
+		why := message.New("orders.capacity_scale", c.figure(), name, message.Text("Unit", suited.Symbol))
+		c.doubtUnit(why, unitsLike(suited)...)
+		c.unit = suited
+		return cmp.Or(unit, table.Kilogram)
+	}
+	r.questionLightLoads(dimension, c, load)
 	switch {
 	case c.unit.Symbol == "" && isUnusual(unit):
 		why := message.New("orders.capacity_unit", c.figure(), name, message.Text("Unit", unit.Symbol))
@@ -200,4 +208,45 @@ func (r *fleetReader) settleLoadUnit(dimension int, c *column, load orderedLoad)
 		r.plainNotes.add(message.New("orders.load_unit", c.figure(), name, message.Text("Unit", unit.Symbol)))
 	}
 	return unit
+}
+
+// No lorry carries more than maxTonnes, and no vehicle that is planned by the tonne less than minKilograms.
+const maxTonnes, minKilograms = 60, 200
+
+// suitedWeightUnit is for a capacity without a unit that makes no sense in that of the orders: 3.5 against
+// orders of 200 kg, or 3500 against orders in tonnes. Otherwise it is none.
+func (r *fleetReader) suitedWeightUnit(dimension int, c *column, load orderedLoad) table.Unit {
+	held := positives(r.sample(c), func(cell *string) float64 { return roughly(*cell) })
+	loads := loadsIn(r.p, dimension)
+	if c.unit.Symbol != "" || load.kind != byWeight || len(held) == 0 || len(loads) == 0 {
+		return table.Unit{}
+	}
+	tonne, most, heaviest := unitCalled("t"), slices.Max(held), slices.Max(loads)
+	switch unit := cmp.Or(unitOf(r.p, dimension), table.Kilogram); {
+	case unit == tonne && held[0] >= minKilograms && heaviest <= maxTonnes:
+		return table.Kilogram
+	case most >= median(loads):
+	case unit.Size < 1 && convert(most, table.Kilogram, unit) >= heaviest:
+		return table.Kilogram
+	case unit != tonne && most <= maxTonnes && convert(most, tonne, unit) >= heaviest:
+		return tonne
+	}
+	return table.Unit{}
+}
+
+// questionLightLoads finds weights without a unit that would fill the vehicles only as tonnes.
+func (r *fleetReader) questionLightLoads(dimension int, c *column, load orderedLoad) {
+	held := positives(r.sample(c), func(cell *string) float64 { return roughly(*cell) })
+	loads := loadsIn(r.p, dimension)
+	isInKilograms := c.unit == table.Kilogram || c.unit.Symbol == ""
+	if !isInKilograms || load.kind != byWeight || unitOf(r.p, dimension).Symbol != "" || len(held) == 0 || len(loads) == 0 {
+		return
+	}
+	sum := 0.0
+	for _, amount := range loads {
+		sum += amount
+	}
+	if 100*sum < slices.Max(held) && 1000*slices.Max(loads) <= slices.Max(held) {
+		r.plainNotes.add(message.New("orders.light_loads", message.Text("Load", text.Quote(load.name))))
+	}
 }

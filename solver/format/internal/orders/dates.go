@@ -73,7 +73,7 @@ func (r *cells) checkDate(c *column) {
 	if r.isBlank(c) {
 		return
 	}
-	if _, ok := dateIn(r.row, c); !ok {
+	if _, ok := r.dateIn(r.row, c); !ok {
 		r.fail(c, message.Error("orders.not_a_date", message.Text("Cell", text.Quote(r.text(c)))))
 	}
 }
@@ -82,7 +82,8 @@ func (r *cells) checkDate(c *column) {
 func (l *List) doubtDays() {
 	for _, c := range l.all(Other) {
 		isOfDays := slices.Contains(c.misfits, Date) && !flags(l.grid, c) && !showTimes(l.grid, c) ||
-			c.heading.Has("date", "end", "delivery", "arrival") && !c.heading.Has("order") && filled(dates)(l.grid, c)
+			c.heading.Has("date", "end", "delivery", "arrival") && !c.heading.Has("order") && filled(dates)(l.grid, c) ||
+			c.heading.HasUnknown() && !c.heading.Has("order") && filled(fewDays)(l.grid, c)
 		if !isOfDays || len(l.calendar.dates) > 0 || isOwn(c.heading) || !c.doubt.why.IsZero() || l.countDays(c) < 2 {
 			continue
 		}

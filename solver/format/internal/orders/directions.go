@@ -28,6 +28,10 @@ func directionOf(cell string, types *column) direction {
 	switch {
 	case table.IsBlank(cell) || depotWords.Says(cell):
 		return unsaid
+	case strings.EqualFold(cell, types.initials[0]):
+		return delivers
+	case strings.EqualFold(cell, types.initials[1]):
+		return collects
 	case isFlag(cell) && types.heading.Has("pickup") && !types.heading.Has("delivery"):
 		if table.Yes.Says(cell) {
 			return collects
@@ -125,8 +129,34 @@ func (r *listReader) readDirection(cell *cells) direction {
 	if said == unknownDirection {
 		r.notes.note(message.New("orders.unknown_type", r.types.figure()), cell.row.Number)
 	}
-	if said == collects && isInitial(cell.text(r.types)) && !isFlag(cell.text(r.types)) && !r.types.named {
+	isLoneInitial := said == collects && isInitial(cell.text(r.types)) && r.types.initials[1] == ""
+	if isLoneInitial && !isFlag(cell.text(r.types)) && !r.types.named {
 		r.notes.note(message.New("orders.initial_type", r.types.figure()), cell.row.Number)
 	}
 	return said
+}
+
+var initialPairs = table.WordsFor("initials")
+
+// guessInitials finds the likes of L and E, for livraison and enlèvement. Only the pair tells which is which.
+func (l *List) guessInitials() {
+	for _, c := range l.columns {
+		isFree := c.isIdle() && !l.has(Type) && !c.heading.Has("own", "size", "status", "name", "priority")
+		if !isFree && (c.role != Type || !c.named) {
+			continue
+		}
+		values := slices.DeleteFunc(l.values(c), depotWords.Says)
+		if len(values) == 2 && !initialPairs.Says(strings.Join(values, " ")) {
+			slices.Reverse(values)
+		}
+		if len(values) != 2 || !initialPairs.Says(strings.Join(values, " ")) {
+			continue
+		}
+		c.initials = [2]string(values)
+		if isFree {
+			c.takeFor(Type)
+			c.doubt.why = message.New("orders.initials",
+				c.figure(), message.Text("Delivery", values[0]), message.Text("Pickup", values[1]))
+		}
+	}
 }

@@ -24,6 +24,7 @@ func NewFleetTable(sheet *table.Sheet, choices Choices) (*FleetTable, error) {
 	}
 	t.dropFooter(t.allOf(capacity, vehicleCount, Window, Opens))
 	t.findClockingOut()
+	t.nameLoads()
 	t.useGuesses(fleetRules, fleetGuesses)
 	t.compete(func(a, b *column) bool {
 		return a.role == b.role && !slices.Contains([]Role{capacity, Skills, LoadUnit}, a.role)

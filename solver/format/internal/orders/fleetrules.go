@@ -4,7 +4,7 @@ import "slices"
 
 var fleetRules = &ruleSet{
 	allows: "filler wanted vehicle driver @ordinal",
-	barred: "record contact note aside billing cost money minimum each own-weight dimension gross " +
+	barred: "record contact note aside closed negation billing cost money minimum each own-weight dimension gross " +
 		"id number type status flag date break per",
 	rules: slices.Concat(costRules, breakRules, shiftRules, sizeRules, limitRules, vehicleRules),
 }
@@ -25,8 +25,11 @@ var costRules = []rule{
 	{role: distanceCost, needs: "cost variable|unit|each", allows: ofCosts, fits: prices, trust: unsure},
 	{role: fixedCost, needs: "fixed", allows: "date money", fits: prices},
 	{role: fixedCost, needs: "cost vehicle|date|shift|start|depot|use", allows: "per money", fits: prices},
-	{role: fixedCost, needs: "cost", allows: "per money route", fits: prices, trust: unsure, rank: -1},
-	{role: fixedCost, needs: "cost", allows: ofCosts + "aside", tolerates: mostWords, fits: prices, trust: hinted},
+	{role: fixedCost, needs: "cost", allows: "per money route", unless: "load", fits: prices, trust: unsure, rank: -1},
+	{
+		role: fixedCost, needs: "cost", allows: ofCosts + "aside", unless: "load",
+		tolerates: mostWords, fits: prices, trust: hinted,
+	},
 }
 
 const ofBreaks = "time duration length hours @duration "
@@ -43,7 +46,7 @@ var breakRules = []rule{
 	{role: breakOpens, needs: "break start", allows: ofBreaks, fits: moments, trust: unsure},
 	{role: breakCloses, needs: "break end", allows: ofBreaks, fits: moments, trust: unsure},
 	{role: breakWindow, needs: "break", allows: ofBreaks, fits: filled(clockSpans), trust: unsure},
-	{role: breakTime, needs: "break", allows: ofBreaks, fits: durations},
+	{role: breakTime, needs: "break", allows: ofBreaks, fits: often(isStay)},
 	{role: reloadTime, needs: "reload", allows: ofBreaks + "depot", fits: durations},
 	{role: reloadTime, needs: "load time|duration", allows: ofBreaks + "depot", fits: stays, trust: unsure, rank: -1},
 }
@@ -62,7 +65,8 @@ var shiftRules = []rule{
 
 const (
 	ofLimits     = "max total per route trips date fixed foreign-unit "
-	ofCapacities = "max total net available count number unit per trips stated @weight @volume @count foreign-unit"
+	ofCapacities = "max total net available count number unit per trips stated @weight @volume @count foreign-unit " +
+		"load goods weight volume pallets pieces quantity demand size equipment"
 )
 
 var limitRules = []rule{
@@ -106,6 +110,7 @@ var limitRules = []rule{
 	{role: maxStops, needs: "stop|order|delivery per|fixed", allows: ofLimits + "count number quantity", fits: limits},
 	{role: maxTrips, needs: "trips", allows: ofLimits + "count number quantity", fits: limits},
 	{role: maxTrips, needs: "max route", allows: ofLimits + "count number", fits: limits, rank: -1},
+	{role: capacity, needs: "payload", allows: ofCapacities + " own-weight", fits: limits, rank: 1},
 	{
 		role: capacity, needs: "capacity|payload", allows: ofCapacities, unless: "own-weight time hours",
 		tolerates: mostWords, fits: limits, rank: 1,
@@ -114,7 +119,7 @@ var limitRules = []rule{
 		role: capacity, needs: "weight|volume|pallets", allows: ofCapacities, unless: "own-weight",
 		tolerates: mostWords, fits: limits,
 	},
-	{role: capacity, needs: "load|@weight|@volume|pieces", allows: ofCapacities + " goods quantity size", fits: limits},
+	{role: capacity, needs: "load|@weight|@volume|pieces", allows: ofCapacities, fits: limits},
 	{role: capacity, needs: "max quantity|demand|size", allows: ofCapacities, fits: limits},
 }
 

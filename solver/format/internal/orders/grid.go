@@ -1,8 +1,10 @@
 package orders
 
 import (
+	"cmp"
 	"slices"
 	"strings"
+	"time"
 
 	"beamroute/solver/format/internal/heading"
 	"beamroute/solver/format/internal/table"
@@ -24,6 +26,8 @@ type column struct {
 	unit  table.Unit
 	end   end
 	trust trust
+	// unexplained are the words of the header that the rule for its role only put up with.
+	unexplained string
 	// score decides between columns that compete for a role.
 	score int
 	// named and unitNamed say that the user chose the role, or the unit.
@@ -41,6 +45,10 @@ type column struct {
 
 	// marksDepots is also set for a column that tells pickups from deliveries as well.
 	marksDepots bool
+	// initials are those of a delivery and of a pickup, in a column of types that has no more.
+	initials [2]string
+	// loadName is what a column beside it calls its load, if any does.
+	loadName string
 	// holdsAddresses says that some rows of a column of positions give an address instead.
 	holdsAddresses bool
 	// holdsFlags is nil until it is asked.
@@ -83,8 +91,10 @@ type grid struct {
 	mark, fallback table.Mark
 	// settled lists the columns in which the mark had to settle a number.
 	settled []*column
-	notes   remarks
-	bad     badCells
+	// today gives dates their year. It is the chosen day, if there is one.
+	today time.Time
+	notes remarks
+	bad   badCells
 }
 
 // newGrid judges each column on its own.
@@ -95,6 +105,8 @@ func newGrid(sheet *table.Sheet, rules *ruleSet, choices Choices) *grid {
 		g.notes.note(message.New("orders.describing_row"), row.Number)
 	}
 	g.correct(choices.Corrections)
+	chosen, _ := time.Parse(time.DateOnly, choices.Date) // any other choice names no day
+	g.today = cmp.Or(chosen, time.Now())
 	for i := range g.width(block) {
 		c := block.column(i)
 		g.columns = append(g.columns, c)

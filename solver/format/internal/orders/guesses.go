@@ -19,19 +19,28 @@ type guess struct {
 
 var (
 	slotRoles = []Role{Window, Opens, Closes}
+	loadRoles = []Role{Demand, DemandEach, Pickup}
 
 	orderGuesses = []guess{
 		{rule: rule{role: Ready, needs: "goods-ready", fits: clockTimes}},
+		{rule: rule{role: Ready, needs: "load time", unless: "start end pickup", fits: clockTimes}},
 		{rule: rule{role: Window, unless: notOfVisits + "closing", fits: fullSpans}, needless: slotRoles},
 		{rule: rule{role: Opens, needs: "start|earliest delivery|stop", unless: notOfVisits, fits: clockTimes}},
 		{rule: rule{role: Closes, needs: "end|latest delivery|stop", unless: notOfVisits, fits: clockTimes}},
+		{rule: rule{role: Opens, needs: "opening|earliest", unless: notOfVisits, fits: clockTimes}},
+		{rule: rule{role: Closes, needs: "closing|latest", unless: notOfVisits, fits: clockTimes}},
+		{rule: rule{role: Service, needs: "service duration|@duration|time", allows: "aside", fits: shortStays}},
 		{rule: rule{role: Setup, needs: "setup", fits: shortStays}},
 		{rule: rule{role: Service, needs: "service|duration|@duration|time", unless: notStays, fits: shortStays}},
 		{rule: rule{role: Service, needs: "service window", unless: notOfVisits + "start end", fits: shortStays}},
+		{rule: rule{role: Service, needs: "stop", unless: notStays, fits: shownStays}},
 		{rule: rule{role: Date, needs: "date", allows: "date", unless: "order customer", fits: fewDays}},
+		{rule: rule{role: Date, needs: "date|delivery", allows: "date", unless: "order customer", fits: yearlessDates}},
+		{rule: rule{role: Demand, needs: anyLoad, allows: "date per tracking", fits: figures}, needless: loadRoles},
+		{rule: rule{role: Priority, allows: "type flag", unless: "own size", fits: levelWords}},
 	}
 	fleetGuesses = []guess{
-		{rule: rule{role: hourlyCost, needs: "cost|money hourly|@duration", allows: ofCosts, fits: prices}},
+		{rule: rule{role: hourlyCost, needs: "cost|money hourly|@duration", allows: ofCosts, unless: "@weight", fits: prices}},
 		{rule: rule{role: breakAfter, needs: "break after", fits: stays}},
 		{rule: rule{role: breakTime, needs: "break", unless: "start end after", fits: shortStays}},
 		{rule: rule{role: reloadTime, needs: "reload|depot|trips time|duration|@duration", unless: "max", fits: shortStays}},
@@ -41,8 +50,9 @@ var (
 		{rule: rule{role: maxLength, needs: "max distance|@length", unless: "@speed", fits: dailyLengths}},
 		{rule: rule{role: maxDuration, needs: "max hours|duration|@duration", unless: notDays, fits: stays}},
 		{rule: rule{role: maxStops, needs: "max stop|order|delivery|customer", unless: "distance", fits: stopCounts}},
-		{rule: rule{role: speed, needs: "speed|@speed", unless: "max highest", fits: amounts}},
+		{rule: rule{role: speed, needs: "speed|@speed", unless: "max highest load", fits: amounts}},
 		{rule: rule{role: capacity, needs: "@weight", unless: "own-weight", fits: amounts}},
+		{rule: rule{role: capacity, needs: "quantity|pieces|load|size", unless: "own-weight", fits: amounts}},
 	}
 )
 
@@ -55,6 +65,7 @@ const (
 
 var (
 	fullSpans  = mostly(func(cell string) bool { return isClockSpan(cell) && !isMoment(cell) && !isDuration(cell) })
+	shownStays = mostly(func(cell string) bool { return isStay(cell) && showsClock(cell) })
 	shortStays = mostly(func(cell string) bool { return isStay(cell) && !hasUnit(cell, table.Length) })
 )
 
@@ -70,6 +81,13 @@ func fewDays(g *grid, c *column) bool {
 		return min(apart(false), apart(true)) > week*day
 	}
 	return bareDates(g, c) && !g.anyCell(c, isFar)
+}
+
+func yearlessDates(g *grid, c *column) bool {
+	return mostly(func(cell string) bool {
+		_, ok := table.DateNear(cell, g.today)
+		return ok
+	})(g, c)
 }
 
 func (c *column) isIdle() bool { return c.role == Other && !c.named && !c.isExplained }
@@ -102,10 +120,11 @@ func (c *column) takeFor(role Role) {
 
 // guessPairOfTimes takes neighbouring columns of times for a window, if the second is always well after the first.
 func (g *grid) guessPairOfTimes(rules *ruleSet) {
-	pattern := rules.pattern(&rule{unless: notOfVisits, allows: "date", tolerates: mostWords})
+	pattern := rules.pattern(&rule{unless: notOfVisits, allows: "date record", tolerates: mostWords})
 	mayBe := func(c *column, role Role) bool {
 		_, ok := pattern.Match(c.heading)
-		return c.role == role || ok && c.isIdle() && !g.has(role) && g.isFilled(c) && moments(g, c)
+		isTimed := bareClockTimes(g, c) || !c.heading.Has("record") && (clockTimes(g, c) || g.fills(Opens, Closes))
+		return c.role == role || ok && c.isIdle() && !g.has(role) && g.isFilled(c) && moments(g, c) && isTimed
 	}
 	for i := 1; i < len(g.columns) && !g.fills(Window); i++ {
 		opens, closes := g.columns[i-1], g.columns[i]

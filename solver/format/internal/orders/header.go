@@ -59,7 +59,8 @@ func (b headerBlock) column(index int) *column {
 	var parts []heading.Heading
 	for _, cell := range cells {
 		h := readHeader(cell)
-		if cell != c.header && isSentence(cell) {
+		describes := func(row table.Row) bool { return row.Cell(index) == cell && strings.Count(cell, " ") >= 3 }
+		if cell != c.header && (isSentence(cell) || slices.ContainsFunc(b.descriptions, describes)) {
 			c.allRows = slices.Concat(h, c.allRows)
 			continue
 		}

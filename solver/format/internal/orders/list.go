@@ -38,6 +38,9 @@ func newList(sheet *table.Sheet, rules *ruleSet, choices Choices) (*List, error)
 		return isPosition(c.role) || slices.Contains([]Role{Address, Demand, Pickup}, c.role)
 	}))
 	l.useGuesses(rules, orderGuesses)
+	l.guessPlaces()
+	l.guessInitials()
+	l.nameLoads()
 	l.recogniseEnds()
 	l.settlePositions()
 	l.findMixedPlaces()
@@ -47,6 +50,7 @@ func newList(sheet *table.Sheet, rules *ruleSet, choices Choices) (*List, error)
 	l.settleRoutes()
 	l.compete(areRivalsInList)
 	l.doubtTimesBesideSlots()
+	l.doubtHalfClosures()
 	l.doubtShipments()
 	l.guessShipments()
 	l.depots = l.newDepotColumns()
@@ -113,10 +117,14 @@ var cancelled = table.WordsFor("cancelled")
 
 // doubtStatus warns of orders that the list itself calls cancelled or done. They are still planned.
 func (l *List) doubtStatus() {
-	for _, c := range l.where(func(c *column) bool { return c.role == Other && c.heading.Has("status") }) {
+	for _, c := range l.where(func(c *column) bool { return l.mayBeStatus(c) }) {
 		values := l.values(c)
 		if at := slices.IndexFunc(values, cancelled.Says); at >= 0 {
 			c.doubt.why = message.New("orders.status", c.figure(), message.Text("Cell", values[at]))
 		}
 	}
+}
+
+func (l *List) mayBeStatus(c *column) bool {
+	return c.role == Other && (c.heading.Has("status") || !c.heading.Has("record", "note") && l.anyCell(c, cancelled.Says))
 }

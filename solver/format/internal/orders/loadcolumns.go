@@ -54,7 +54,8 @@ func (l *List) settleLoads() {
 	l.useSpareLoad()
 	l.compete(func(a, b *column) bool {
 		isLoad := a.role == b.role && (a.role == Demand || a.role == Pickup)
-		return isLoad && kindOf(a).isFirm() && kindOf(a) == kindOf(b) && a.heading.Own() == b.heading.Own()
+		isAlike := a.heading.Own() == b.heading.Own() || a.heading.Own() == "" && b.unexplained != ""
+		return isLoad && kindOf(a).isFirm() && kindOf(a) == kindOf(b) && isAlike
 	})
 	demands := l.byRank(l.allOf(Demand, DemandEach))
 	for _, c := range demands[min(len(demands), vrp.MaxDimensions):] {

@@ -1,6 +1,7 @@
 package orders
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 
@@ -65,7 +66,7 @@ func (l *List) Read(byAddress bool) (*Reading, error) {
 	reading.OwnRoutes = r.ownRoutes(orders)
 	for _, columns := range r.loads {
 		c := columns.main()
-		p.Dimensions = append(p.Dimensions, vrp.Dimension{Name: c.header, Unit: c.unit.Symbol})
+		p.Dimensions = append(p.Dimensions, vrp.Dimension{Name: cmp.Or(c.loadName, c.header), Unit: c.unit.Symbol})
 	}
 	r.noteStrays(p, orders)
 	l.noteMarks()
@@ -112,6 +113,7 @@ func (l *List) newReader(hasClock bool) (*listReader, error) {
 
 func (l *List) settleClock(p *vrp.Problem, byAddress bool) {
 	windows := l.allOf(Window, Opens, Closes, atPickup(Window), atPickup(Opens), atPickup(Closes), Ready)
+	windows = append(windows, l.allOf(Closed, ClosedFrom, ClosedUntil)...)
 	times := append(l.allOf(Service, atPickup(Service)), windows...)
 	if len(windows) == 0 { // beside windows in plain numbers, minutes of setup do not make a clock
 		times = append(times, l.all(Setup)...)

@@ -13,16 +13,16 @@ const (
 
 var orderRules = &ruleSet{
 	allows: "filler wanted customer order stop delivery pickup @ordinal",
-	barred: "record contact note aside billing cost money minimum max capacity each own-weight dimension " +
-		"id number tracking type status flag unit date break travel distance depot vehicle driver shift per",
-	rules: slices.Concat(positionRules, dayRules, timeRules, loadRules, labelRules),
+	barred: "record contact note aside closed negation billing cost money minimum max capacity each own-weight " +
+		"dimension id number tracking type status flag unit date break travel distance depot vehicle driver shift per",
+	rules: slices.Concat(positionRules, dayRules, closureRules, timeRules, loadRules, labelRules),
 }
 
 // depotRules are for a table in which every row is a depot.
 var depotRules = &ruleSet{
 	allows: orderRules.allows + " depot",
 	barred: orderRules.barred,
-	rules: slices.Concat(positionRules, timeRules, labelRules, []rule{
+	rules: slices.Concat(positionRules, closureRules, timeRules, labelRules, []rule{
 		{role: Name, needs: "depot", rank: -1},
 		{role: Window, needs: "shift", allows: ofTimes, fits: spans},
 	}),
@@ -79,8 +79,11 @@ var dayRules = []rule{
 	{role: Setup, needs: "setup", allows: "time duration @duration foreign-unit", fits: durations},
 	{role: Priority, needs: "priority", allows: ofPriorities, tolerates: mostWords, fits: priorities, rank: 1},
 	{role: Priority, needs: "urgent", allows: ofPriorities, fits: filled(flags)},
-	{role: Priority, needs: "highest|must", fits: ticks, trust: hinted},
+	{role: Priority, needs: "highest", fits: ticks, trust: unsure, rank: -1},
+	{role: Priority, needs: "must", fits: ticks, trust: hinted},
 	{role: Priority, needs: "rank", fits: filled(priorities), trust: unsure, rank: -1},
+	{role: Priority, needs: "level", allows: "service", fits: filled(priorityWords), trust: unsure, rank: -2},
+	{role: Priority, needs: "level|type", fits: filled(letterGrades), trust: hinted},
 	{role: Priority, needs: "service level|type", fits: filled(priorityWords), trust: hinted},
 	{role: Date, needs: "date delivery|service|stop|route|wanted|end|pickup", allows: "time", fits: dates, rank: 1},
 	{role: Date, needs: "date", allows: "time dispatch shift", unless: "order customer", fits: dates},
@@ -98,7 +101,7 @@ var timeRules = []rule{
 	{role: Window, needs: "window|opening", allows: ofTimes + "start end closing", tolerates: mostWords, fits: spans},
 	{role: Window, needs: "start|opening end|closing", allows: ofTimes, fits: spans},
 	{role: Window, needs: "hours|available", allows: ofTimes + "shift", fits: shownSpans},
-	{role: Window, needs: "time|start|delivery|pickup", allows: ofTimes + "shift", fits: filled(clockSpans)},
+	{role: Window, needs: "time|start|delivery|pickup|alternative", allows: ofTimes + "shift", fits: filled(clockSpans)},
 	{role: Closes, needs: "latest", allows: ofTimes + "start end", fits: deadlines},
 	{role: Service, needs: "service time|duration @duration", allows: ofStays, fits: filled(stays), rank: 2},
 	{role: Opens, needs: "start|opening", allows: ofTimes + "shift goods", unless: "closing departure", fits: moments},
@@ -121,7 +124,8 @@ var timeRules = []rule{
 		tolerates: unknownWords, fits: durations, rank: 1,
 	},
 	{role: Service, needs: "duration stop|place|customer", allows: ofStays, fits: durations, rank: 1},
-	{role: Service, needs: "time|@duration stop|place|customer|load", allows: ofStays + " load", fits: stays, rank: 1},
+	{role: Service, needs: "time|@duration stop|place|customer", allows: ofStays + " load", fits: stays, rank: 1},
+	{role: Service, needs: "time|@duration load", allows: ofStays, fits: stays, trust: unsure, rank: 1},
 	{role: Service, needs: "@duration per delivery", allows: ofStays, fits: stays},
 	{role: Service, needs: "duration delivery", allows: ofStays, fits: stays, trust: unsure},
 	{role: Service, needs: "visit", fits: filled(stays), trust: unsure},
@@ -144,7 +148,10 @@ var loadRules = []rule{
 	{role: DemandEach, needs: "per weight|volume|@weight pieces|pallets", allows: ofLoads, fits: amounts},
 	{role: DemandEach, needs: "weight|volume|@weight pieces|pallets|@count", allows: ofLoads, fits: amountsPerPiece},
 	{role: DemandEach, needs: "unit weight|volume", allows: "gross net per @weight @volume", fits: filled(amounts)},
-	{role: Demand, needs: anyLoad, allows: ofLoads, unless: "time duration", tolerates: mostWords, fits: amounts},
+	{
+		role: Demand, needs: anyLoad, allows: ofLoads + "pieces equipment",
+		unless: "time duration", tolerates: mostWords, fits: amounts,
+	},
 	{role: Demand, needs: "@weight|@volume", allows: ofLoads + "equipment", fits: filled(amounts)},
 	{role: Demand, needs: "quantity", allows: ofLoads + "pieces", fits: amounts},
 	{role: Demand, needs: "load", allows: ofLoads + "pieces", unless: "number", fits: amounts},
@@ -172,7 +179,7 @@ var labelRules = []rule{
 	{role: Address, needs: "address|street", allows: ofAddresses, tolerates: unknownWords, fits: filled(streets)},
 	{role: Name, needs: "name", allows: "place origin destination", rank: 3},
 	{role: Name, needs: "person", allows: "name origin destination goods", fits: labels, rank: 1},
-	{role: Name, needs: "customer|stop", unless: "@ordinal", rank: 2},
+	{role: Name, needs: "customer|stop", unless: "@ordinal", fits: ownLabels, rank: 2},
 	{role: ID, needs: "order", unless: "@ordinal", fits: filled(distinct)},
 	{role: ID, needs: "id", allows: "pieces", tolerates: unknownWords, fits: filled(distinct), rank: -1},
 	{role: ID, needs: "number", allows: "operation", tolerates: unknownWords, fits: keys, rank: -2},

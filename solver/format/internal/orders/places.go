@@ -1,6 +1,10 @@
 package orders
 
-import "slices"
+import (
+	"math"
+	"slices"
+	"strings"
+)
 
 // readPairOrder follows a header such as "Lon, lat".
 func (l *List) readPairOrder() {
@@ -49,3 +53,37 @@ func (l *List) followNamedAxis() {
 		}
 	}
 }
+
+// guessPlaces is for a list whose headers name no place: two neighbouring columns of fine degrees
+// are latitude and longitude, or else the one column of addresses is the address.
+func (l *List) guessPlaces() {
+	if slices.ContainsFunc(l.columns, func(c *column) bool { return isPosition(plain(c.role)) }) {
+		return
+	}
+	isFine := func(cell string) bool {
+		return isFineDegree(cell) && len(cell)-strings.LastIndexAny(cell, ".,") > len("1234")
+	}
+	degrees := l.where(func(c *column) bool { return c.isIdle() && filled(mostly(isFine))(l.grid, c) })
+	if len(degrees) == 2 && degrees[1].index == degrees[0].index+1 {
+		if l.anyCell(degrees[0], func(cell string) bool { return math.Abs(roughly(cell)) > 90 }) {
+			slices.Reverse(degrees)
+		}
+		degrees[0].takeFor(Latitude)
+		degrees[1].takeFor(Longitude)
+		return
+	}
+	isStreet := func(cell string) bool {
+		return isAddress(cell) && hasDigit(cell) && !isDate(cell) && !isSpan(cell) && !strings.ContainsAny(cell, "[{")
+	}
+	streets := l.where(func(c *column) bool {
+		return c.isIdle() && !isOwn(c.heading) && !c.heading.Has("note") && filled(mostly(isStreet))(l.grid, c)
+	})
+	if len(streets) != 1 || l.has(Address) {
+		return
+	}
+	if c := streets[0]; c.heading.Has("destination", "delivery", "place") || l.anyCell(c, hasComma) {
+		c.takeFor(Address)
+	}
+}
+
+func hasComma(cell string) bool { return strings.Contains(cell, ",") }

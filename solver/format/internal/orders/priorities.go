@@ -1,6 +1,7 @@
 package orders
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strings"
@@ -25,12 +26,15 @@ var priorityLevels = []struct {
 
 // priorityOfWord also reads "2 - High" and "Low priority".
 func priorityOfWord(cell string) (priority int, ok bool) {
+	if isWhole(cell) {
+		return 0, false
+	}
 	parts := slices.DeleteFunc(table.Words(cell), isWhole)
 	if len(parts) > 1 {
 		parts = slices.DeleteFunc(parts, func(word string) bool { return readHeader(word).Has("priority", "delivery") })
 	}
 	for _, level := range priorityLevels {
-		if level.words[strings.Join(parts, " ")] {
+		if level.words[cmp.Or(strings.Join(parts, " "), cell)] {
 			return level.priority, true
 		}
 	}
@@ -50,7 +54,11 @@ func grade(cell string) (value float64, isRank, ok bool) {
 
 var (
 	priorityWords = often(isPriorityWord)
-	priorities    = often(func(cell string) bool {
+	letterGrades  = mostly(func(cell string) bool {
+		_, isRank, ok := grade(cell)
+		return ok && isRank
+	})
+	priorities = often(func(cell string) bool {
 		_, _, isGrade := grade(cell)
 		return isGrade || isPriorityWord(cell)
 	})

@@ -33,6 +33,8 @@ func (g *grid) compete(areRivals func(a, b *column) bool) {
 		switch {
 		case at < 0 || c.named:
 			kept = append(kept, c)
+		case (c.role == ID || c.role == Name) && !c.heading.Has("id", "number", "tracking", "name") && !kept[at].named:
+			c.role = Other // under the likes of "Order", figures may be amounts
 		case kept[at].named || plain(c.role) == Name || c.role == ID || !g.isFilled(c):
 			c.explain()
 		default:

@@ -41,6 +41,11 @@ const (
 	Setup      Role = "setup"
 	Date       Role = "date"
 
+	// Closed, or ClosedFrom with ClosedUntil, is when a stop takes no visit.
+	Closed      Role = "closed"
+	ClosedFrom  Role = "closed-from"
+	ClosedUntil Role = "closed-until"
+
 	// DemandEach is the load of one piece, of which a row has Quantity. LoadUnit names a load's unit row by row.
 	DemandEach Role = "demand-each"
 	Quantity   Role = "quantity"
@@ -60,7 +65,7 @@ var Roles = func() []Role {
 		Other, ID, Name, Latitude, Longitude, LatLon, LonLat, X, Y, XY,
 		Demand, Service, Window, Opens, Closes, Priority, DepotFlag, Address,
 		Pickup, Type, Shipment, Skills, AssignedTo, ShipsFrom, Ready, Setup, Date,
-		DemandEach, Quantity, LoadUnit, Route, Sequence,
+		DemandEach, Quantity, LoadUnit, Route, Sequence, Closed, ClosedFrom, ClosedUntil,
 	}
 	for _, role := range siteRoles {
 		roles = append(roles, atPickup(role))
@@ -84,7 +89,7 @@ func isAtPickup(role Role) bool { return strings.HasPrefix(string(role), pickupP
 func plain(role Role) Role { return Role(strings.TrimPrefix(string(role), pickupPrefix)) }
 
 func repeatable(role Role) bool {
-	roles := []Role{Other, Demand, DemandEach, LoadUnit, Pickup, Window, Opens, Closes, Address, Skills}
+	roles := []Role{Other, Demand, DemandEach, LoadUnit, Pickup, Window, Opens, Closes, Address, Skills, Closed}
 	return slices.Contains(roles, plain(role))
 }
 

@@ -74,6 +74,7 @@ func (s *ruleSet) judge(g *grid, c *column) {
 			}
 			if r.fits == nil || r.fits(g, c) {
 				c.follow(r, h, tolerated)
+				c.unexplained = r.unexplained(s.pattern(r), h)
 				return
 			}
 			if r.trust == sure && tolerated == 0 && r.needs != "" && !slices.Contains(c.misfits, r.role) {
@@ -85,6 +86,16 @@ func (s *ruleSet) judge(g *grid, c *column) {
 	if len(c.misfits) > 0 && len(g.sample(c)) == 1 && !flags(g, c) && namesPlainly(c.heading, c.misfits[0]) {
 		c.role = c.misfits[0]
 	}
+}
+
+// unexplained is empty for a role that changes no plan, or that the cells prove.
+func (r *rule) unexplained(pattern heading.Pattern, h heading.Heading) string {
+	isProven := isPosition(r.role) || r.role == Type || r.role == LoadUnit || r.role == Skills && !h.Has("skills")
+	if isProven || r.role == ID || r.role == Name || r.role == Address {
+		return ""
+	}
+	isLegend := func(t heading.Term) bool { return t.IsAside && r.role == Priority }
+	return slices.DeleteFunc(pattern.Unexplained(h), isLegend).Words()
 }
 
 func namesPlainly(h heading.Heading, role Role) bool {

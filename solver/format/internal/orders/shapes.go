@@ -129,13 +129,22 @@ func distinct(g *grid, c *column) bool {
 	return len(slices.Compact(cells)) == len(g.sample(c))
 }
 
+// ownLabels are no times, and no figures that recur: 10 and 10 under "Stop" are rather minutes.
+func ownLabels(g *grid, c *column) bool {
+	return labels(g, c) && (!g.isFilled(c) || !figures(g, c) || distinct(g, c) || c.heading.Has("customer"))
+}
+
 // ownNames differ from row to row, in a list of some length.
 func ownNames(g *grid, c *column) bool { return len(g.sample(c)) > 5 && distinct(g, c) }
 
 // serial cells count the rows.
 func serial(g *grid, c *column) bool {
+	first := 1
+	if slices.Index(g.sample(c), "0") == 0 {
+		first = 0
+	}
 	for i, cell := range g.sample(c) {
-		if cell != strconv.Itoa(i+1) {
+		if cell != strconv.Itoa(first+i) {
 			return false
 		}
 	}

@@ -83,10 +83,17 @@ func (s sheetLook) likenessToFleet() int {
 		return 3
 	case hasCapacity && namesVehicles && !s.hasPlaces():
 		return 2
-	case s.isFleetByName && heading.Parse(s.sheet.Name).Has("vehicle"):
+	case s.isFleetByName && heading.Parse(s.sheet.Name).Has("vehicle"), s.limitsVehicles():
 		return 1
 	}
 	return 0
+}
+
+// limitsVehicles tells a payload from a mere weight, which may be a product's, and from the capacity of a depot.
+func (s sheetLook) limitsVehicles() bool {
+	isLimit := func(c *column) bool { return s.asFleet.isFilled(c) && c.heading.Has("capacity", "payload", "max") }
+	return !s.hasPlaces() && !s.isOfDepots && len(s.asFleet.columns) > 1 &&
+		slices.ContainsFunc(s.asFleet.all(capacity), isLimit)
 }
 
 func (s sheetLook) matters() bool {

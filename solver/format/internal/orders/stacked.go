@@ -10,8 +10,9 @@ import (
 	"beamroute/solver/message"
 )
 
-// SplitTables returns a book in which each table that stands under another is a sheet of its own.
+// SplitTables returns a book in which each table that stands under or beside another is a sheet of its own.
 func SplitTables(book *table.Book) *table.Book {
+	book = splitAbreast(book)
 	split := *book
 	split.Sheets = nil
 	split.Remarks = slices.Clone(book.Remarks)
@@ -26,7 +27,7 @@ func SplitTables(book *table.Book) *table.Book {
 			part := *sheet
 			part.Rows = sheet.Rows[start:ends[i]]
 			if i > 0 || sheet.Name == "" {
-				part.Name = nameOfTable(&part, slices.Concat(book.Sheets, split.Sheets))
+				part.Name = nameOfTable(&part, "A", slices.Concat(book.Sheets, split.Sheets))
 			}
 			if i > 0 {
 				part.Remarks = nil
@@ -40,14 +41,14 @@ func SplitTables(book *table.Book) *table.Book {
 }
 
 // nameOfTable is its title, or else its first cell, as in "A12".
-func nameOfTable(part *table.Sheet, taken []*table.Sheet) string {
+func nameOfTable(part *table.Sheet, letter string, taken []*table.Sheet) string {
 	first := part.Rows[0]
 	title := strings.Trim(strings.Join(labelsOf(first), ""), ":# ")
 	isTaken := slices.ContainsFunc(taken, func(sheet *table.Sheet) bool { return strings.EqualFold(sheet.Name, title) })
 	if isTitleRow(first) && title != "" && !isTaken {
 		return title
 	}
-	return strings.TrimSpace(part.Name + " A" + strconv.Itoa(first.Number))
+	return strings.TrimSpace(part.Name + " " + letter + strconv.Itoa(first.Number))
 }
 
 func isTitleRow(row table.Row) bool {
@@ -55,17 +56,18 @@ func isTitleRow(row table.Row) bool {
 	return len(labels) == 1 && !isSentence(labels[0])
 }
 
-// tableStarts returns the index of each table's first row. A further one follows an empty row or a
-// title, and has a header of its own.
+// tableStarts returns the index of each table's first row. A further one has a header of its own.
 func tableStarts(sheet *table.Sheet) []int {
 	const maxTables = 10
 	rows := sheet.Rows
 	starts := []int{0}
 	var header table.Row
 	hasData := false
+	lastValues := 0
 	for i := 0; i+1 < len(rows) && len(starts) < maxTables; i++ {
 		if slices.ContainsFunc(rows[i].Cells, isValue) {
 			hasData = header.Cells != nil
+			lastValues = i
 			continue
 		}
 		start := i
@@ -76,8 +78,8 @@ func tableStarts(sheet *table.Sheet) []int {
 		switch {
 		case header.Cells == nil && i > maxRowsAbove:
 			return starts
-		case header.Cells != nil && (!hasData || !standsApart || slices.Equal(labelsOf(rows[i]), labelsOf(header))):
-		case isHeader(rows[i], rows[i+1]):
+		case header.Cells != nil && (!hasData || !standsApart && lastValues < i-1 || slices.Equal(labelsOf(rows[i]), labelsOf(header))):
+		case isHeader(rows[i], rows[i+1], standsApart || header.Cells == nil):
 			if header.Cells != nil {
 				starts = append(starts, start)
 			}
@@ -88,14 +90,17 @@ func tableStarts(sheet *table.Sheet) []int {
 	return starts
 }
 
-// isHeader is strict, as rows of orders may be all words too.
-func isHeader(row, below table.Row) bool {
+// isHeader is strict, as rows of orders may be all words too. It is less so after an empty row or a title.
+func isHeader(row, below table.Row, standsApart bool) bool {
 	labels := labelsOf(row)
+	if !standsApart && slices.ContainsFunc(labels, hasDigit) {
+		return false
+	}
 	known := slices.DeleteFunc(slices.Clone(labels), func(cell string) bool { return !readHeader(cell).IsKnown() })
-	if 3*len(known) < 2*len(labels) || !slices.ContainsFunc(below.Cells, hasDigit) {
+	if 2*len(known) < len(labels) || !standsApart && 4*len(known) < 3*len(labels) || !slices.ContainsFunc(below.Cells, hasDigit) {
 		return false
 	}
 	asOrders, _, _ := weighRow(row, orderRules, nil)
 	asFleet, _, _ := weighRow(row, fleetRules, nil)
-	return max(asOrders, asFleet) >= 2
+	return max(asOrders, asFleet) >= 3 || standsApart && max(asOrders, asFleet) == 2
 }

@@ -6,6 +6,7 @@ import (
 
 	"beamroute/solver/format/internal/heading"
 	"beamroute/solver/format/internal/table"
+	"beamroute/solver/format/internal/text"
 	"beamroute/solver/message"
 )
 
@@ -41,8 +42,15 @@ var (
 			hasColon(cell) && isDuration(cell)
 	})
 	showSlots = mostly(func(cell string) bool { return hasColon(cell) && isSpan(cell) && !isMoment(cell) })
-	showLoads = often(func(cell string) bool { return hasUnit(cell, table.Weight) || hasUnit(cell, table.Volume) })
+	// bareClockTimes are no record of the past, which would have its date.
+	bareClockTimes = mostly(func(cell string) bool { return isClockTime(cell) && !isDate(cell) })
+	showLoads      = often(func(cell string) bool { return hasUnit(cell, table.Weight) || hasUnit(cell, table.Volume) })
 )
+
+// isValueOrTerm also takes the likes of "D+1".
+func isValueOrTerm(cell string) bool {
+	return isValue(cell) || hasDigit(cell) && strings.Contains(cell, "+")
+}
 
 // stopCounts are whole numbers under a header that measures nothing else.
 func stopCounts(g *grid, c *column) bool {
@@ -59,11 +67,11 @@ func hasUnit(cell string, quantity table.Quantity) bool {
 var orderSuspicions = []suspicion{
 	{
 		why: "orders.unused_time", meanings: timeMeanings, byHeader: timeLike, byCells: showTimes,
-		roles: []offer{{Window, spans}, {Service, stays}, {Opens, moments}, {Closes, moments}},
+		roles: []offer{{Window, spans}, {Closed, clockSpans}, {Service, stays}, {Opens, moments}, {Closes, moments}},
 	},
 	{
 		why: "orders.unused_time", meanings: []string{"service", "setup", "start", "end", "@duration"},
-		byHeader: often(isValue), roles: []offer{{Service, stays}, {Opens, moments}, {Closes, moments}, {Date, dates}},
+		byHeader: often(isValueOrTerm), roles: []offer{{Service, stays}, {Opens, moments}, {Closes, moments}, {Date, dates}},
 	},
 	{
 		why: "orders.unused_load", meanings: loadMeanings, byHeader: numeric, byCells: showLoads,
@@ -74,6 +82,17 @@ var orderSuspicions = []suspicion{
 		why: "orders.unused_place", meanings: []string{"latitude", "longitude"},
 		byHeader: numeric, byCells: often(isFinePair),
 		roles: []offer{{LatLon, pairs}, {Latitude, fineDegrees}, {Longitude, fineDegrees}},
+	},
+	{why: "orders.unused_time", byCells: dayParts},
+	{why: "orders.unused_days", byCells: weekdays},
+	{
+		why: "orders.unknown_figures", byCells: unaccounted(figures),
+		roles: []offer{{Demand, amounts}, {Pickup, amounts}, {Service, stays}, {Priority, wholeAmounts}},
+	},
+	{why: "orders.unknown_ticks", byCells: unaccounted(someTicked), roles: []offer{{Priority, flags}, {Skills, flags}}},
+	{
+		why: "orders.unknown_kinds", byCells: kindsOfOrders,
+		roles: []offer{{Type, namesDirections}, {Priority, priorities}, {Skills, words}},
 	},
 }
 
@@ -98,6 +117,11 @@ var fleetSuspicions = []suspicion{
 		why: "orders.unused_limit", meanings: []string{"max", "minimum", "range", "distance", "length", "speed", "trips"},
 		byHeader: numeric, roles: []offer{{maxLength, routeLengths}, {maxStops, stopCounts}},
 	},
+	{
+		why: "orders.unknown_figures", byCells: unaccounted(figures),
+		roles: []offer{{capacity, amounts}, {vehicleCount, wholeAmounts}, {maxLength, routeLengths}, {maxDuration, stays}},
+	},
+	{why: "orders.unknown_ticks", byCells: unaccounted(someTicked), roles: []offer{{available, flags}, {Skills, flags}}},
 }
 
 // suspect accounts for the columns that are left: each is in doubt, or plainly the user's own.
@@ -106,8 +130,11 @@ func (g *grid) suspect(suspicions []suspicion) {
 		name := c.figure()
 		switch {
 		case c.named || c.isExplained || !c.doubt.why.IsZero() || !g.isFilled(c):
-		case c.role != Other && c.trust == unsure:
-			c.doubt = doubt{why: message.New("orders.unsure", name, roleName(c.role)), others: []Choice{{Role: Other}}}
+		case c.role != Other && (c.trust == unsure || g.restsOnWeakWord(c)):
+			c.doubt = doubt{why: message.New("orders.unsure", name, roleName(c.role)), others: c.otherReadings()}
+		case c.role != Other && c.unexplained != "":
+			why := message.New("orders.unexplained", name, roleName(c.role), message.Text("Words", text.Quote(c.unexplained)))
+			c.doubt = doubt{why: why, others: c.otherReadings()}
 		case c.role != Other:
 		case c.wouldBe != "":
 			why := message.New("orders.might_be", name, roleName(c.wouldBe))
@@ -122,14 +149,19 @@ func roleName(role Role) message.Figure { return message.Text("Role", string(rol
 
 func (g *grid) suspectUnused(c *column, suspicions []suspicion) {
 	name := c.figure()
-	isLoad := c.heading.Has("weight", "volume", "quantity", "demand") && !c.heading.Has("id", "tracking")
-	if isOwn(c.heading) && !isLoad && !showSlots(g, c) {
-		return
-	}
+	isLoad := c.heading.Has("weight", "volume", "quantity", "demand", "pallets", "pieces") && figures(g, c) &&
+		!c.heading.Has("id")
+	isSpared := isOwn(c.heading) && !isLoad && !showSlots(g, c) && !bareClockTimes(g, c)
 	for _, s := range suspicions {
+		if isSpared && s.meanings != nil {
+			continue
+		}
 		isSaid := c.heading.Has(s.meanings...) && !c.heading.Has("note", "cost") && s.byHeader(g, c)
 		if !isSaid && (s.byCells == nil || !s.byCells(g, c)) {
 			continue
+		}
+		if s.meanings == nil && !isSpared && g.doubtMisfit(c) {
+			return
 		}
 		c.doubt.why = message.New(s.why, name)
 		for _, o := range s.roles {
@@ -139,11 +171,49 @@ func (g *grid) suspectUnused(c *column, suspicions []suspicion) {
 		}
 		return
 	}
-	at := slices.IndexFunc(c.misfits, func(role Role) bool { return slices.Contains(weightyRoles, role) })
-	if at >= 0 && !flags(g, c) {
-		role := c.misfits[at]
-		c.doubt = doubt{why: message.New("orders.misfit", name, roleName(role)), others: []Choice{{Role: role}}}
+	if !isSpared {
+		g.doubtMisfit(c)
 	}
+}
+
+// doubtMisfit reports whether a header names a role that its cells do not fit.
+func (g *grid) doubtMisfit(c *column) bool {
+	at := slices.IndexFunc(c.misfits, func(role Role) bool { return slices.Contains(weightyRoles, role) })
+	if at < 0 || flags(g, c) {
+		return false
+	}
+	role := c.misfits[at]
+	c.doubt = doubt{why: message.New("orders.misfit", c.figure(), roleName(role)), others: []Choice{{Role: role}}}
+	return true
+}
+
+// restsOnWeakWord finds plain numbers under the likes of "Assembly", "Open" or "Due", which name no time. They
+// may be ticks or codes if they are tiny, and anything if they bound a window on one side only. A "Quantity" of
+// 120 in a fleet may be what a vehicle holds.
+func (g *grid) restsOnWeakWord(c *column) bool {
+	role := plain(c.role)
+	if role == vehicleCount {
+		const manyVehicles = 25
+		return !c.heading.Has("vehicle") && g.anyCell(c, func(cell string) bool { return roughly(cell) > manyVehicles })
+	}
+	isBound := role == Opens || role == Closes || role == Ready
+	namesTime := c.heading.Has("time", "duration", "hours", "window", "@duration")
+	if !isBound && role != Service && role != Setup || namesTime || g.anyCell(c, showsClock) {
+		return false
+	}
+	isTiny := !g.anyCell(c, func(cell string) bool { return !isWhole(cell) || roughly(cell) > 3 })
+	isLone := isBound && (!g.has(Opens) || !g.has(Closes))
+	return isLone || isTiny && g.anyCell(c, isBareAmount)
+}
+
+// otherReadings are what a guessed column is most easily mistaken for.
+func (c *column) otherReadings() []Choice {
+	alike := map[Role][]Role{Demand: {Pickup, DemandEach}, Service: {Setup}, Closed: {Window}}[c.role]
+	var choices []Choice
+	for _, role := range append(alike, Other) {
+		choices = append(choices, Choice{Role: role})
+	}
+	return choices
 }
 
 // weightyRoles have headers that hardly mean anything else, so cells of another shape are worth a warning.

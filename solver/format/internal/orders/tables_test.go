@@ -184,7 +184,11 @@ func TestACapacityIsMatchedToItsLoadOrDoubted(t *testing.T) {
 		{"pallets,weight\n1,5", "capacity,pallets\n90,8", "[8 90]", ""},
 		{"qty\n1", "capacity (kg)\n90", "[90]", `is taken to limit the orders' "qty"`},
 		{"weight\n5", "max weight,payload\n3500,900", "[900]", `"max weight" competes with "payload"`},
-		{"weight\n500\n600", "capacity\n1.5", "[1.5]", "less than most orders"},
+		{"weight\n500\n600", "capacity\n1.5", "[1500]", "is read as t, as only that suits"},
+		{"weight (t)\n1.2", "capacity\n3500", "[3.5]", "is read as kg, as only that suits"},
+		{"weight\n0.4\n1.2", "capacity (kg)\n3500", "[3500]", "Is it in tonnes?"},
+		{"weight\n500\n600", "capacity\n90", "[90]", "less than most orders"},
+		{"load 1 type,load 1 value\nweight_lbs,5", "load limit 1 type,load limit 1 value\nweight_kg,0.45359237", "[1]", ""},
 	} {
 		p := read(t, c.orders).Problem
 		p.Nodes = append(p.Nodes, vrp.Node{Depot: true})

@@ -52,7 +52,7 @@ func unitsOf(role Role) []table.Unit {
 		return loadUnits
 	case Service, Setup, maxDuration, reloadTime, breakTime, breakAfter, legTime:
 		return durationUnits
-	case Window, Opens, Closes, Ready, breakWindow, breakOpens, breakCloses:
+	case Window, Opens, Closes, Closed, ClosedFrom, ClosedUntil, Ready, breakWindow, breakOpens, breakCloses:
 		return momentUnits
 	case hourlyCost:
 		return rateUnits
@@ -96,6 +96,7 @@ func (c *column) headerUnit() table.Unit {
 	for _, t := range slices.Backward(c.allRows) {
 		switch {
 		case isMomentRole(c.role) && c.meansMoment(t):
+		case t.Unit.Quantity == table.Count && c.heading.Has("@weight", "@volume"): // as in "kg/pc"
 		case slices.Contains(allowed, t.Unit):
 			return t.Unit
 		case t.Unit.Symbol == "m" && slices.Contains(allowed, table.Minute):
@@ -129,9 +130,8 @@ func strangeUnit(h heading.Heading) string {
 	return ""
 }
 
-// mayBeUnit knows that the "to" in "Gewicht (to)" is no preposition.
 func mayBeUnit(t heading.Term) bool {
-	return len(t.Meanings) == 0 || t.Unit.Symbol != "" && !t.Means("filler") || t.Means("end") && len(t.Words) == 2
+	return len(t.Meanings) == 0 || t.Unit.Symbol != "" && !t.Means("filler")
 }
 
 // settleUnits takes each column's unit from its header, else from its cells, and then lets the user overrule that.

@@ -13,6 +13,8 @@ import (
 type windowColumns struct {
 	// slots and hours are in force together: a slot counts where it lies within the opening hours.
 	slots, hours timeColumns
+	// closed is cut out of both.
+	closed timeColumns
 	// abstract times are plain numbers, as in benchmark files, not times of day.
 	abstract bool
 	// date is the first that was met. Times on another are refused.
@@ -36,10 +38,11 @@ func newWindowColumns(g *grid) *windowColumns {
 		return timeColumns{spans: of(Window), opens: of(Opens), closes: of(Closes)}
 	}
 	hours, slots := pick(isOpeningHours), pick(func(c *column) bool { return !isOpeningHours(c) })
+	closed := timeColumns{spans: g.all(Closed), opens: g.all(ClosedFrom), closes: g.all(ClosedUntil)}
 	if len(hours.opens) != len(hours.closes) && len(slots.opens) != len(slots.closes) { // as in "Open" with "Due"
-		return &windowColumns{slots: pick(func(*column) bool { return true })}
+		return &windowColumns{slots: pick(func(*column) bool { return true }), closed: closed}
 	}
-	return &windowColumns{slots: slots, hours: hours}
+	return &windowColumns{slots: slots, hours: hours, closed: closed}
 }
 
 func isOpeningHours(c *column) bool {
@@ -50,7 +53,7 @@ func isOpeningHours(c *column) bool {
 // areRivalTimes finds two columns for one time. "Window 2" and "Afternoon window" are further ones.
 func areRivalTimes(a, b *column) bool {
 	isFurther := func(c *column) bool { return c.heading.Has(heading.Ordinal, "alternative") }
-	isTime := a.role == b.role && isMomentRole(a.role) && isOpeningHours(a) == isOpeningHours(b)
+	isTime := a.role == b.role && a.role != Closed && isMomentRole(a.role) && isOpeningHours(a) == isOpeningHours(b)
 	return isTime && !isFurther(a) && !isFurther(b) && !strings.EqualFold(a.header, b.header)
 }
 

@@ -14,6 +14,10 @@ const day = 24 * 60
 
 // read returns the row's windows in order, with those that touch joined.
 func (w *windowColumns) read(r *cells) []vrp.Window {
+	return w.withoutClosures(r, w.readOpen(r))
+}
+
+func (w *windowColumns) readOpen(r *cells) []vrp.Window {
 	slots, hours := w.readGroup(r, w.slots), w.readGroup(r, w.hours)
 	if len(slots) == 0 || len(hours) == 0 {
 		return append(slots, hours...)

@@ -134,3 +134,38 @@ func SerialDate(cell string) (Date, bool) {
 	}
 	return Date{Written: cell, DayFirst: day, MonthFirst: day}, day != ""
 }
+
+var dayAndMonth = regexp.MustCompile(`^(?:\pL+[.,]* )?(?:(\d\d?)/(\d\d?)|(\d\d?)\.(\d\d?)\.|(\d\d)\.(\d\d))$`)
+
+// DateNear reads the likes of "16.03.", "Tue 16/3" and "16 March" in the year that brings them nearest to a day.
+func DateNear(cell string, near time.Time) (Date, bool) {
+	written := cell + " "
+	if match := dayAndMonth.FindStringSubmatch(cell); match != nil {
+		separator := "."
+		if match[1] != "" {
+			separator = "/"
+		}
+		written = strings.Join(strings.Fields(strings.Join(match[1:], " ")), separator) + separator
+	} else if _, hasYear := ReadDate(cell); hasYear || strings.Contains(cell, ":") {
+		return Date{}, false
+	}
+	nearest := Date{Written: cell}
+	for year := near.Year() - 1; year <= near.Year()+1; year++ {
+		date, _ := ReadDate(written + strconv.Itoa(year))
+		nearest.DayFirst = nearerDay(nearest.DayFirst, date.DayFirst, near)
+		nearest.MonthFirst = nearerDay(nearest.MonthFirst, date.MonthFirst, near)
+	}
+	return nearest, nearest.Day(false) != ""
+}
+
+// nearerDay counts an empty day as very far.
+func nearerDay(a, b string, near time.Time) string {
+	apart := func(day string) time.Duration {
+		moment, _ := time.Parse(time.DateOnly, day)
+		return moment.Sub(near).Abs()
+	}
+	if apart(b) < apart(a) {
+		return b
+	}
+	return a
+}

@@ -1,6 +1,7 @@
 package table
 
 import (
+	"cmp"
 	"strings"
 	"unicode"
 
@@ -49,7 +50,7 @@ func WordsFor(values ...string) Vocabulary {
 	v := Vocabulary{}
 	for _, value := range values {
 		for _, term := range vocabulary.Group("value")[value] {
-			v[strings.Join(Words(term), " ")] = true
+			v[keyOf(term)] = true
 		}
 	}
 	return v
@@ -57,8 +58,11 @@ func WordsFor(values ...string) Vocabulary {
 
 // Says reports whether a cell is exactly one of the words or phrases.
 func (v Vocabulary) Says(cell string) bool {
-	return len(cell) <= 48 && v[strings.Join(Words(cell), " ")]
+	return len(cell) <= 48 && v[keyOf(cell)]
 }
+
+// keyOf keeps a sign such as ✓, which has no words.
+func keyOf(text string) string { return cmp.Or(strings.Join(Words(text), " "), text) }
 
 // Yes and No are the usual ways to tick a box, or not.
 var (

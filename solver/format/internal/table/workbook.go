@@ -89,7 +89,7 @@ func parseText(data []byte, codePage string) (*Book, error) {
 	if err == nil && len(sheet.Rows) == 0 {
 		err = errEmpty
 	}
-	return &Book{Sheets: []*Sheet{sheet}, Encoding: encoding}, err
+	return &Book{Sheets: []*Sheet{sheet}, Encoding: encoding, Remarks: text.EncodingRemarks(data, encoding)}, err
 }
 
 var (

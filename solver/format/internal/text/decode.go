@@ -58,7 +58,11 @@ func detect(data []byte, codePage string) (encoding.Encoding, string) {
 		return nil, UTF8
 	case bytes.HasPrefix(data, []byte("\ufeff")), codePage == "" && isMostlyUTF8(data):
 		return unicode.UTF8, UTF8
-	case codePage == Windows1251, codePage == "" && looksCyrillic(data):
+	}
+	if page := easternPageOf(data); codePage == "" && page != nil {
+		return page.encoding, page.name
+	}
+	if codePage == Windows1251 || codePage == "" && looksCyrillic(data) {
 		return charmap.Windows1251, Windows1251
 	}
 	return charmap.Windows1252, Windows1252
@@ -94,13 +98,12 @@ func zerosByParity(data []byte) (even, odd int) {
 // looksCyrillic rests on Russian words being runs of high bytes, while accented
 // letters stand among plain ones.
 func looksCyrillic(data []byte) bool {
-	isPlain := func(b byte) bool { return 'a' <= b|0x20 && b|0x20 <= 'z' }
 	runs, mixed := 0, 0
 	for i := 1; i < len(data); i++ {
 		switch a, b := data[i-1], data[i]; {
 		case a >= 0xc0 && b >= 0xc0:
 			runs++
-		case a >= 0xc0 && isPlain(b), b >= 0xc0 && isPlain(a):
+		case a >= 0xc0 && isPlainLetter(b), b >= 0xc0 && isPlainLetter(a):
 			mixed++
 		}
 	}

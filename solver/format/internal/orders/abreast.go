@@ -1,0 +1,112 @@
+package orders
+
+import (
+	"slices"
+
+	"github.com/xuri/excelize/v2"
+
+	"beamroute/solver/format/internal/table"
+	"beamroute/solver/format/internal/text"
+	"beamroute/solver/message"
+)
+
+// splitAbreast makes a sheet of each table that stands beside another, past an empty column.
+func splitAbreast(book *table.Book) *table.Book {
+	split := *book
+	split.Sheets = nil
+	split.Remarks = slices.Clone(book.Remarks)
+	for _, sheet := range book.Sheets {
+		starts := startsAbreast(sheet)
+		if len(starts) == 1 {
+			split.Sheets = append(split.Sheets, sheet)
+			continue
+		}
+		ends := append(slices.Clone(starts[1:]), table.MaxColumns)
+		for i, start := range starts {
+			part := columnsOf(sheet, start, ends[i])
+			letter, _ := excelize.ColumnNumberToName(start + 1) // the width is within its range
+			if i > 0 || sheet.Name == "" {
+				part.Name = nameOfTable(part, letter, slices.Concat(book.Sheets, split.Sheets))
+			}
+			if i > 0 {
+				part.Remarks = nil
+				split.Remarks = append(split.Remarks, message.New("orders.table_beside",
+					message.Text("Letter", letter), message.Text("Sheet", text.Quote(part.Name))))
+			}
+			split.Sheets = append(split.Sheets, part)
+		}
+	}
+	return &split
+}
+
+// startsAbreast returns the index of each table's first column.
+func startsAbreast(sheet *table.Sheet) []int {
+	const maxRows, maxGaps = 200, 6
+	top := *sheet
+	top.Rows = top.Rows[:min(len(top.Rows), maxRows)]
+	blocks := blocksOf(&top)
+	starts := []int{0}
+	for i := 1; i < len(blocks) && i <= maxGaps; i++ {
+		end := table.MaxColumns
+		if i+1 < len(blocks) {
+			end = blocks[i+1]
+		}
+		left, right := columnsOf(&top, starts[len(starts)-1], blocks[i]), columnsOf(&top, blocks[i], end)
+		if areApart(lookAt(left, Choices{}), lookAt(right, Choices{})) {
+			starts = append(starts, blocks[i])
+		}
+	}
+	return starts
+}
+
+// blocksOf returns the first of each run of columns that are not empty.
+func blocksOf(sheet *table.Sheet) []int {
+	var isFilled []bool
+	for _, row := range sheet.Rows {
+		isFilled = append(isFilled, make([]bool, max(0, len(row.Cells)-len(isFilled)))...)
+		for i, cell := range row.Cells {
+			isFilled[i] = isFilled[i] || cell != ""
+		}
+	}
+	var blocks []int
+	for i := range isFilled {
+		if isFilled[i] && (i == 0 || !isFilled[i-1]) {
+			blocks = append(blocks, i)
+		}
+	}
+	return blocks
+}
+
+// areApart tells two tables from one with a gap for the eye: one lists places, and the other
+// lists vehicles, or places in the same way.
+func areApart(left, right sheetLook) bool {
+	isFleet := func(s sheetLook) bool { return s.likenessToFleet() > 0 }
+	if !left.hasPlaces() || !right.hasPlaces() {
+		return left.hasPlaces() && isFleet(right) && !right.fitsBeside(left) ||
+			right.hasPlaces() && isFleet(left) && !left.fitsBeside(right)
+	}
+	isEnd := func(c *column) bool { return endOf(c) != eitherEnd }
+	hasEnds := slices.ContainsFunc(slices.Concat(left.asOrders.columns, right.asOrders.columns), isEnd)
+	isRepeated := headersOf(left.asOrders.columns) == headersOf(right.asOrders.columns)
+	isShorter := left.hasPositions() && right.hasPositions() && len(left.asOrders.rows) != len(right.asOrders.rows)
+	return !hasEnds && (isRepeated || isShorter)
+}
+
+// fitsBeside finds the likes of "Vehicle" and "Weight" that go on for as long as the orders do: they are theirs.
+func (s sheetLook) fitsBeside(orders sheetLook) bool {
+	return len(s.asFleet.rows) == len(orders.asOrders.rows) && s.asOrders.fills(Demand) && !orders.asOrders.fills(Demand)
+}
+
+// columnsOf returns a sheet's columns from start up to end, without the rows that are empty there.
+func columnsOf(sheet *table.Sheet, start, end int) *table.Sheet {
+	part := *sheet
+	part.Rows = nil
+	for _, row := range sheet.Rows {
+		row.Cells = row.Cells[min(start, len(row.Cells)):min(end, len(row.Cells))]
+		row.Values = row.Values[min(start, len(row.Values)):min(end, len(row.Values))]
+		if slices.ContainsFunc(row.Cells, func(cell string) bool { return cell != "" }) {
+			part.Rows = append(part.Rows, row)
+		}
+	}
+	return &part
+}
