@@ -16,7 +16,7 @@ func (g *grid) loadPairs() []loadPair {
 	for i := 1; i < len(g.columns); i++ {
 		kind, amount := g.columns[i-1], g.columns[i]
 		isLoad := (amount.role == Demand || amount.role == capacity) && amount.heading.Has("stated")
-		namesKind := kind.isIdle() && kind.heading.Has("type") && kind.heading.Has("load", "demand", "capacity")
+		namesKind := kind.isIdle() && kind.heading.Has("type") && kind.heading.Has("load", "demand", "capacity", "payload")
 		if isLoad && namesKind && kind.heading.Own() == amount.heading.Own() {
 			pairs = append(pairs, loadPair{kind, amount})
 		}
