@@ -72,5 +72,8 @@ func OpenFleet(source *Source, o Overrides) (*FleetSource, error) {
 	if source != nil && o.Capacity == nil {
 		source.List.ShareLoads(fleet.Table)
 	}
+	if source != nil {
+		source.List.DoubtSharedWords(fleet.Table)
+	}
 	return fleet, nil
 }

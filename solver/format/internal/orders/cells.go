@@ -187,7 +187,7 @@ func (r *cells) minutes(c *column, unit table.Unit) float64 {
 
 func isBareNumber(cell string) bool {
 	_, unitName := table.SplitUnit(cell)
-	return unitName == "" && !hasColon(cell)
+	return unitName == "" && !strings.ContainsAny(cell, ":hHчЧ") // as in 1h30
 }
 
 func (r *cells) flag(c *column) bool {

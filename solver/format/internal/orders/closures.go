@@ -12,12 +12,12 @@ const ofClosures = ofTimes + "closed closing break negation opening shift "
 
 // closureRules come before the rules for windows, which they would turn inside out.
 var closureRules = []rule{
-	{role: Closed, needs: "closed", allows: ofClosures, tolerates: unknownWords, fits: filled(closedSpans)},
+	{role: Closed, needs: "closed", allows: ofClosures, tolerates: mostWords, fits: filled(closedSpans)},
 	{role: Closed, needs: "negation delivery|available|opening", allows: ofClosures, fits: filled(closedSpans)},
 	{role: Closed, needs: "closing break", allows: ofClosures, fits: filled(closedSpans)},
 	{
 		role: Closed, needs: "break|closing", allows: ofClosures, unless: "opening window start",
-		tolerates: unknownWords, fits: filled(fullSpans), trust: unsure,
+		tolerates: unknownWords, fits: filled(hourSpans), trust: unsure,
 	},
 	{role: Closed, needs: "break", allows: ofClosures, fits: filled(lunchSpans), trust: unsure},
 	{role: ClosedFrom, needs: "closed|break start", allows: ofClosures, unless: "window", fits: filled(clockTimes)},

@@ -71,7 +71,7 @@ func TestTheRulesAndTheVocabularyNameTheSameMeanings(t *testing.T) {
 	for _, s := range slices.Concat(orderSuspicions, fleetSuspicions) {
 		named = append(named, s.meanings...)
 	}
-	named = slices.Concat(named, harmlessMeanings, labelMeanings, []string{"example"})
+	named = slices.Concat(named, harmlessMeanings, ownTickMeanings, labelMeanings, []string{"example"})
 	known := vocabulary.Group("header")
 	for _, meaning := range named {
 		isUnit := slices.ContainsFunc(table.Units, func(u table.Unit) bool { return meaning == "@"+string(u.Quantity) })

@@ -75,3 +75,24 @@ func loadName(h heading.Heading) string {
 	}
 	return strings.Join(words, " ")
 }
+
+// DoubtSharedWords finds an unused column such as "Trade" or "Zone" whose words are all a column's in the fleet too.
+func (l *List) DoubtSharedWords(fleet *FleetTable) {
+	const maxValues = 20
+	areFewWords := func(g *grid, c *column) bool {
+		return filled(words)(g, c) && !flags(g, c) && len(g.values(c)) <= maxValues
+	}
+	offers := fleet.where(func(c *column) bool { return (c.role == Skills || c.isIdle()) && areFewWords(fleet.grid, c) })
+	for _, c := range l.where(func(c *column) bool { return len(offers) > 0 && c.isIdle() && areFewWords(l.grid, c) }) {
+		asked := l.skillsOf(c)
+		meetsAll := func(offer *column) bool {
+			offered := fleet.skillsOf(offer)
+			return !slices.ContainsFunc(asked, func(skill string) bool { return !hasSkill(offered, skill) })
+		}
+		at := slices.IndexFunc(offers, meetsAll)
+		if at >= 0 && varied(fleet.grid, offers[at]) && c.doubt.why.IsZero() && !c.heading.Has("note", "status") {
+			why := message.New("orders.shared_words", c.figure(), message.Text("Other", offers[at].quoted()))
+			c.doubt = doubt{why: why, others: []Choice{{Role: Skills}}}
+		}
+	}
+}

@@ -120,6 +120,10 @@ var limitRules = []rule{
 		tolerates: mostWords, fits: limits,
 	},
 	{role: capacity, needs: "load|@weight|@volume|pieces", allows: ofCapacities, fits: limits},
+	{
+		role: capacity, needs: "@weight|@volume", allows: ofCapacities,
+		tolerates: unknownWords, fits: filled(limits), rank: -1,
+	},
 	{role: capacity, needs: "max quantity|demand|size", allows: ofCapacities, fits: limits},
 }
 
@@ -143,7 +147,7 @@ var vehicleRules = []rule{
 	{role: homeDepot, needs: "start|origin|place", allows: "id name stop route", fits: filled(labels), trust: spare},
 	{role: available, needs: "available", allows: "flag status date", fits: availabilities, rank: 1},
 	{role: available, needs: "unavailable", allows: "flag", fits: filled(flags)},
-	{role: available, needs: "shift|use", allows: "flag date", fits: filled(flags), trust: unsure},
+	{role: available, needs: "shift|use", allows: "flag date", fits: filled(mostly(isFlag)), trust: unsure},
 	{role: available, needs: "status", fits: filled(availabilities)},
 	{role: vehicleCount, needs: "vehicles", allows: ofCounts, fits: filled(limits), rank: 1},
 	{role: ID, needs: "number vehicle|driver", unless: "vehicles", rank: 2},

@@ -1,6 +1,7 @@
 package orders
 
 import (
+	"errors"
 	"math"
 	"slices"
 
@@ -25,23 +26,25 @@ var (
 		{rule: rule{role: Ready, needs: "goods-ready", fits: clockTimes}},
 		{rule: rule{role: Ready, needs: "load time", unless: "start end pickup", fits: clockTimes}},
 		{rule: rule{role: Window, unless: notOfVisits + "closing", fits: fullSpans}, needless: slotRoles},
-		{rule: rule{role: Opens, needs: "start|earliest delivery|stop", unless: notOfVisits, fits: clockTimes}},
+		{rule: rule{role: Window, needs: "time|delivery", unless: notOfVisits, fits: hourSpans}, needless: slotRoles},
+		{rule: rule{role: Opens, needs: "start|earliest|after delivery|stop", unless: notOfVisits, fits: clockTimes}},
 		{rule: rule{role: Closes, needs: "end|latest delivery|stop", unless: notOfVisits, fits: clockTimes}},
 		{rule: rule{role: Opens, needs: "opening|earliest", unless: notOfVisits, fits: clockTimes}},
 		{rule: rule{role: Closes, needs: "closing|latest", unless: notOfVisits, fits: clockTimes}},
-		{rule: rule{role: Service, needs: "service duration|@duration|time", allows: "aside", fits: shortStays}},
+		{rule: rule{role: Service, needs: "service duration|@duration|time|waiting", allows: "aside", fits: shortStays}},
 		{rule: rule{role: Setup, needs: "setup", fits: shortStays}},
-		{rule: rule{role: Service, needs: "service|duration|@duration|time", unless: notStays, fits: shortStays}},
+		{rule: rule{role: Service, needs: "service|duration|@duration|time", allows: "shift", unless: notStays, fits: shortStays}},
 		{rule: rule{role: Service, needs: "service window", unless: notOfVisits + "start end", fits: shortStays}},
 		{rule: rule{role: Service, needs: "stop", unless: notStays, fits: shownStays}},
 		{rule: rule{role: Date, needs: "date", allows: "date", unless: "order customer", fits: fewDays}},
-		{rule: rule{role: Date, needs: "date|delivery", allows: "date", unless: "order customer", fits: yearlessDates}},
+		{rule: rule{role: Date, needs: "date|delivery|end", allows: "date", unless: "order customer", fits: yearlessDates}},
 		{rule: rule{role: Demand, needs: anyLoad, allows: "date per tracking", fits: figures}, needless: loadRoles},
 		{rule: rule{role: Priority, allows: "type flag", unless: "own size", fits: levelWords}},
 	}
 	fleetGuesses = []guess{
+		{rule: rule{role: capacity, needs: "capacity", allows: "break", fits: amounts}},
 		{rule: rule{role: hourlyCost, needs: "cost|money hourly|@duration", allows: ofCosts, unless: "@weight", fits: prices}},
-		{rule: rule{role: breakAfter, needs: "break after", fits: stays}},
+		{rule: rule{role: breakAfter, needs: "break after", fits: durations}},
 		{rule: rule{role: breakTime, needs: "break", unless: "start end after", fits: shortStays}},
 		{rule: rule{role: reloadTime, needs: "reload|depot|trips time|duration|@duration", unless: "max", fits: shortStays}},
 		{rule: rule{role: Window, unless: "break", fits: fullSpans}, needless: slotRoles},
@@ -50,16 +53,19 @@ var (
 		{rule: rule{role: maxLength, needs: "max distance|@length", unless: "@speed", fits: dailyLengths}},
 		{rule: rule{role: maxDuration, needs: "max hours|duration|@duration", unless: notDays, fits: stays}},
 		{rule: rule{role: maxStops, needs: "max stop|order|delivery|customer", unless: "distance", fits: stopCounts}},
+		{rule: rule{role: maxDuration, needs: "hours|@duration fixed|date", unless: notDays, fits: stays}},
+		{rule: rule{role: maxStops, needs: "stop|delivery", unless: "time duration @duration", fits: stopCounts}},
 		{rule: rule{role: speed, needs: "speed|@speed", unless: "max highest load", fits: amounts}},
 		{rule: rule{role: capacity, needs: "@weight", unless: "own-weight", fits: amounts}},
 		{rule: rule{role: capacity, needs: "quantity|pieces|load|size", unless: "own-weight", fits: amounts}},
+		{rule: rule{role: capacity, needs: "@volume", allows: "aside", unless: "@length", fits: amounts}},
 	}
 )
 
 const (
 	// notOfVisits rules out what a list may say of other times than the visit's.
 	notOfVisits = "break dispatch goods-ready departure stated "
-	notStays    = notOfVisits + "start end arrival window opening closing hours route setup"
+	notStays    = notOfVisits + "start end arrival window opening closing hours route setup waiting @weight @volume"
 	notDays     = "reload load service stop depot speed"
 )
 
@@ -86,7 +92,7 @@ func fewDays(g *grid, c *column) bool {
 func yearlessDates(g *grid, c *column) bool {
 	return mostly(func(cell string) bool {
 		_, ok := table.DateNear(cell, g.today)
-		return ok
+		return ok && (c.heading.Has("date") || !isAmount(cell))
 	})(g, c)
 }
 
@@ -145,7 +151,8 @@ func (g *grid) spanTime(opens, closes *column) bool {
 	isTooShort := func(row table.Row) bool {
 		first, firstError := table.TimeOfDay(row.Cell(opens.index), table.Hour)
 		last, lastError := table.TimeOfDay(row.Cell(closes.index), table.Hour)
-		return firstError == nil && lastError == nil && last < first+shortest
+		isBareCount := errors.Is(errors.Join(firstError, lastError), table.ErrBareTime)
+		return isBareCount || firstError == nil && lastError == nil && last < first+shortest
 	}
 	showsTimes := filled(clockTimes)(g, opens) || filled(clockTimes)(g, closes)
 	return showsTimes && !slices.ContainsFunc(g.rows[:min(len(g.rows), maxRows)], isTooShort)

@@ -155,9 +155,10 @@ var loadRules = []rule{
 	{role: Demand, needs: "@weight|@volume", allows: ofLoads + "equipment", fits: filled(amounts)},
 	{role: Demand, needs: "quantity", allows: ofLoads + "pieces", fits: amounts},
 	{role: Demand, needs: "load", allows: ofLoads + "pieces", unless: "number", fits: amounts},
-	{role: Demand, needs: "pieces|@count", allows: "total count number", fits: filled(amounts), trust: spare, rank: -1},
+	{role: Demand, needs: "@weight|@volume", allows: ofLoads, tolerates: unknownWords, fits: filled(amounts), rank: -1},
+	{role: Demand, needs: "pieces|@count", allows: "total count number return", fits: filled(amounts), trust: spare, rank: -1},
 	{
-		role: Demand, needs: "quantity|load|@weight", allows: ofLoads, unless: "number",
+		role: Demand, needs: "quantity|load", allows: ofLoads, unless: "number",
 		tolerates: unknownWords, fits: filled(amounts), trust: spare, rank: -2,
 	},
 	{role: Demand, needs: "amount|size", allows: "shipment", fits: filled(wholeAmounts), trust: spare, rank: -3},
@@ -170,7 +171,7 @@ var loadRules = []rule{
 }
 
 var labelRules = []rule{
-	{role: ID, needs: "id|number", allows: "place position destination", unless: "count", rank: 2},
+	{role: ID, needs: "id|number", allows: "place position destination", unless: "count", fits: notTicks, rank: 2},
 	{role: ID, needs: "id|number", allows: "place position", fits: distinct, rank: 2},
 	{role: ID, needs: "tracking", allows: "id number pieces", rank: 1},
 	{role: Name, needs: "address name", allows: "person origin destination", fits: labels},
@@ -178,7 +179,7 @@ var labelRules = []rule{
 	{role: Address, needs: "building|house-suffix", allows: ofAddresses + " address"},
 	{role: Address, needs: "address|street", allows: ofAddresses, tolerates: unknownWords, fits: filled(streets)},
 	{role: Name, needs: "name", allows: "place origin destination", rank: 3},
-	{role: Name, needs: "person", allows: "name origin destination goods", fits: labels, rank: 1},
+	{role: Name, needs: "person", allows: "name origin destination goods", fits: ownLabels, rank: 1},
 	{role: Name, needs: "customer|stop", unless: "@ordinal", fits: ownLabels, rank: 2},
 	{role: ID, needs: "order", unless: "@ordinal", fits: filled(distinct)},
 	{role: ID, needs: "id", allows: "pieces", tolerates: unknownWords, fits: filled(distinct), rank: -1},

@@ -129,9 +129,12 @@ func distinct(g *grid, c *column) bool {
 	return len(slices.Compact(cells)) == len(g.sample(c))
 }
 
-// ownLabels are no times, and no figures that recur: 10 and 10 under "Stop" are rather minutes.
+func notTicks(g *grid, c *column) bool { return !ticks(g, c) || len(g.sample(c)) < 2 }
+
+// ownLabels are no times or ticks, and no figures or initials that recur: 10 and 10 under "Stop" are rather minutes.
 func ownLabels(g *grid, c *column) bool {
-	return labels(g, c) && (!g.isFilled(c) || !figures(g, c) || distinct(g, c) || c.heading.Has("customer"))
+	recurs := g.isFilled(c) && !distinct(g, c) && (figures(g, c) && !c.heading.Has("customer") || initials(g, c))
+	return labels(g, c) && notTicks(g, c) && !recurs
 }
 
 // ownNames differ from row to row, in a list of some length.

@@ -99,10 +99,10 @@ func (l *List) DropUnmetSkills(p *vrp.Problem) {
 	}
 }
 
-func (l *List) skillsOf(c *column) []string {
+func (g *grid) skillsOf(c *column) []string {
 	var skills []string
-	for _, text := range l.values(c) {
-		skills = append(skills, l.skillsIn(c, text)...)
+	for _, text := range g.values(c) {
+		skills = append(skills, g.skillsIn(c, text)...)
 	}
 	return skills
 }

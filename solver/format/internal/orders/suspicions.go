@@ -26,7 +26,7 @@ type offer struct {
 }
 
 var (
-	timeMeanings = []string{"time", "duration", "hours", "window", "opening", "closing", "arrival", "shift", "break"}
+	timeMeanings = strings.Fields("time duration hours window opening closing arrival shift break waiting")
 	loadMeanings = strings.Fields("weight volume pallets demand load quantity pieces capacity own-weight @weight @volume")
 	// ownMeanings make a column the user's own, whatever it looks like.
 	ownMeanings = []string{"record", "stated", "contact", "billing", "money", "id", "tracking"}
@@ -77,6 +77,7 @@ var orderSuspicions = []suspicion{
 		why: "orders.unused_load", meanings: loadMeanings, byHeader: numeric, byCells: showLoads,
 		roles: []offer{{Demand, amounts}, {Pickup, amounts}},
 	},
+	{why: "orders.unused_load", meanings: []string{"size"}, byHeader: varied},
 	{why: "orders.unused_limit", meanings: []string{"max", "minimum"}, byHeader: numeric},
 	{
 		why: "orders.unused_place", meanings: []string{"latitude", "longitude"},
@@ -84,7 +85,8 @@ var orderSuspicions = []suspicion{
 		roles: []offer{{LatLon, pairs}, {Latitude, fineDegrees}, {Longitude, fineDegrees}},
 	},
 	{why: "orders.unused_time", byCells: dayParts},
-	{why: "orders.unused_days", byCells: weekdays},
+	{why: "orders.unused_time", byCells: unlabelledSpans, roles: []offer{{Window, spans}, {Closed, spans}}},
+	{why: "orders.unused_days", meanings: []string{"cycle"}, byHeader: varied, byCells: weekdays},
 	{
 		why: "orders.unknown_figures", byCells: unaccounted(figures),
 		roles: []offer{{Demand, amounts}, {Pickup, amounts}, {Service, stays}, {Priority, wholeAmounts}},
@@ -151,7 +153,8 @@ func (g *grid) suspectUnused(c *column, suspicions []suspicion) {
 	name := c.figure()
 	isLoad := c.heading.Has("weight", "volume", "quantity", "demand", "pallets", "pieces") && figures(g, c) &&
 		!c.heading.Has("id")
-	isSpared := isOwn(c.heading) && !isLoad && !showSlots(g, c) && !bareClockTimes(g, c)
+	isMeasured := c.heading.Has("@duration", "@weight", "@volume") && !c.heading.Has("money", "cost") && figures(g, c)
+	isSpared := isOwn(c.heading) && !isLoad && !isMeasured && !showSlots(g, c) && !bareClockTimes(g, c)
 	for _, s := range suspicions {
 		if isSpared && s.meanings != nil {
 			continue
@@ -198,7 +201,8 @@ func (g *grid) restsOnWeakWord(c *column) bool {
 	}
 	isBound := role == Opens || role == Closes || role == Ready
 	namesTime := c.heading.Has("time", "duration", "hours", "window", "@duration")
-	if !isBound && role != Service && role != Setup || namesTime || g.anyCell(c, showsClock) {
+	isStay := role == Service || role == Setup || role == reloadTime || role == breakTime
+	if !isBound && !isStay || namesTime || g.anyCell(c, showsClock) {
 		return false
 	}
 	isTiny := !g.anyCell(c, func(cell string) bool { return !isWhole(cell) || roughly(cell) > 3 })

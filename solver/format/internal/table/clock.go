@@ -169,7 +169,7 @@ func readSpan(span string, unit Unit) (w vrp.Window, err error) {
 		return w, err
 	}
 	match := spanForm.FindStringSubmatch(span)
-	if match == nil {
+	if match == nil || !strings.ContainsAny(match[1], "0123456789") { // "após as 14h" has no two ends
 		match = afterForm.FindStringSubmatch(span)
 		if match == nil {
 			return w, errNotAWindow
