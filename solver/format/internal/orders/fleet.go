@@ -88,7 +88,9 @@ func (r *fleetReader) settleClock(needsClock bool) {
 }
 
 func (r *fleetReader) warnings() (all, questions []message.Message) {
-	isIdle := func(c *column) bool { return c.role == Other && !c.named && c.warning().IsZero() && r.isFilled(c) }
+	isIdle := func(c *column) bool {
+		return c.role == Other && !c.named && c.loadName == "" && c.warning().IsZero() && r.isFilled(c)
+	}
 	if idle := r.where(isIdle); len(idle) > 0 {
 		r.plainNotes.add(message.New("orders.unused_fleet_columns", message.Text("Columns", headersOf(idle))))
 	}

@@ -47,7 +47,7 @@ type column struct {
 	marksDepots bool
 	// initials are those of a delivery and of a pickup, in a column of types that has no more.
 	initials [2]string
-	// loadName is what a column beside it calls its load, if any does.
+	// loadName is what a pair of columns for a kind and its amount counts.
 	loadName string
 	// holdsAddresses says that some rows of a column of positions give an address instead.
 	holdsAddresses bool

@@ -48,6 +48,7 @@ func (g *grid) nameLoads() {
 		} else if i < len(names) {
 			isOrdinal := func(t heading.Term) bool { return t.Means(heading.Ordinal) }
 			c.loadName = names[i]
+			pair.kind.loadName = names[i]
 			c.heading = append(slices.DeleteFunc(slices.Clone(c.heading), isOrdinal), readHeader(names[i])...)
 			c.allRows = c.heading
 		}

@@ -129,7 +129,8 @@ func distinct(g *grid, c *column) bool {
 	return len(slices.Compact(cells)) == len(g.sample(c))
 }
 
-func notTicks(g *grid, c *column) bool { return !ticks(g, c) || len(g.sample(c)) < 2 }
+// notTicks lets an X be a name, unless there is a no beside it.
+func notTicks(g *grid, c *column) bool { return !ticks(g, c) || !g.anyCell(c, table.No.Says) }
 
 // ownLabels are no times or ticks, and no figures or initials that recur: 10 and 10 under "Stop" are rather minutes.
 func ownLabels(g *grid, c *column) bool {
