@@ -109,6 +109,8 @@ var fleetKind = &tableKind{
 		"lat":           "importer.fleet_role.lat",
 		"lon":           "importer.fleet_role.lon",
 		"latlon":        "importer.fleet_role.latlon",
+		"x":             "importer.fleet_role.x",
+		"y":             "importer.fleet_role.y",
 		"end-depot":     "importer.fleet_role.end_depot",
 		"returns":       "importer.fleet_role.returns",
 		"one-way":       "importer.fleet_role.one_way",

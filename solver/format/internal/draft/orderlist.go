@@ -58,8 +58,8 @@ func (d *Draft) Complete(source *Source, reading *orders.Reading, o Overrides) e
 	if reading.HasDemand && o.Depot == "" && len(d.Problem.Depots()) == 0 {
 		d.guessDepot()
 	}
-	if o.FleetSource != nil && o.Depot == "" && len(d.Problem.Depots()) == 0 && d.Problem.Space == vrp.Globe {
-		d.addStarts(o.FleetSource.Table.Starts())
+	if o.FleetSource != nil && o.Depot == "" && len(d.Problem.Depots()) == 0 {
+		d.addStarts(o.FleetSource.Table.Starts(d.Problem.Space))
 	}
 	if err := d.findDepotsAndLacks(o); err != nil {
 		return err

@@ -134,8 +134,8 @@ func isBareAmount(cell string) bool { return isBareNumber(cell) && roughly(cell)
 // is of depots gets away with that only if the one depot was given by its position, and has no name to match.
 func (t *FleetTable) doubtDepots(p *vrp.Problem) {
 	depots := p.Depots()
-	for _, c := range t.allOf(Latitude, Longitude, LatLon) {
-		if p.Space != vrp.Globe {
+	for _, c := range t.allOf(startRoles...) {
+		if space, _ := spaceOf(c.role); space != p.Space {
 			c.demote()
 			c.doubt = doubt{why: message.New("orders.no_depots_named", c.figure()), isOfUnit: true}
 		}

@@ -34,7 +34,7 @@ const (
 var FleetRoles = []Role{
 	Other, ID, Name, vehicleCount, available, capacity, LoadUnit, fixedCost, distanceCost, hourlyCost,
 	Window, Opens, Closes, maxDuration, maxLength, maxStops, maxTrips, reloadTime, Skills, speed,
-	homeDepot, Latitude, Longitude, LatLon, endDepot, returns, oneWay,
+	homeDepot, Latitude, Longitude, LatLon, X, Y, endDepot, returns, oneWay,
 	breakTime, breakWindow, breakOpens, breakCloses, breakAfter,
 	profile, height, width, length, grossWeight,
 }

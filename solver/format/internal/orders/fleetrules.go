@@ -135,6 +135,8 @@ var vehicleRules = []rule{
 		tolerates: unknownWords, fits: fineDegrees,
 	},
 	{role: LatLon, needs: "start|origin|depot|position|place", allows: ofStarts, fits: filled(pairs)},
+	{role: X, needs: "x start|origin|depot|position|place", allows: ofStarts, fits: amounts},
+	{role: Y, needs: "y start|origin|depot|position|place", allows: ofStarts, fits: amounts},
 	{role: Skills, needs: "skills", allows: "equipment id"},
 	{role: oneWay, needs: "one-way", allows: "flag route", fits: flags},
 	{role: returns, needs: "return", allows: "flag depot start end", tolerates: unknownWords, fits: flags},

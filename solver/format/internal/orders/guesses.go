@@ -39,6 +39,7 @@ var (
 		{rule: rule{role: Date, needs: "date", allows: "date", unless: "order customer", fits: fewDays}},
 		{rule: rule{role: Date, needs: "date|delivery|end", allows: "date", unless: "order customer", fits: yearlessDates}},
 		{rule: rule{role: Demand, needs: anyLoad, allows: "date per tracking", fits: figures}, needless: loadRoles},
+		{rule: rule{role: Demand, needs: "capacity wanted", fits: figures}, needless: loadRoles},
 		{rule: rule{role: Priority, allows: "type flag", unless: "own size", fits: levelWords}},
 	}
 	fleetGuesses = []guess{

@@ -9,8 +9,8 @@ import (
 	"beamroute/solver/vrp"
 )
 
-// skillCells are words or ticks, and no measures.
-var skillCells = mostly(func(cell string) bool { return isFlag(cell) || !isValue(cell) })
+// skillCells are words or ticks, and neither measures nor a program's settings.
+var skillCells = mostly(func(cell string) bool { return isFlag(cell) || !isValue(cell) && !hasColon(cell) })
 
 func readSkills(cell *cells, columns []*column) []string {
 	var skills []string

@@ -8,6 +8,8 @@ import (
 	"beamroute/solver/vrp"
 )
 
+var startRoles = []Role{Latitude, Longitude, LatLon, X, Y}
+
 // startColumns say by a position where each vehicle starts. Their space is Nowhere if there are none.
 func (t *FleetTable) startColumns() positionColumns {
 	start, err := newPositionColumns(t.grid, false)
@@ -19,7 +21,7 @@ func (t *FleetTable) startColumns() positionColumns {
 
 // doubtStarts leaves half a position unused, and a whole one beside a column that names the depot.
 func (t *FleetTable) doubtStarts() {
-	for _, c := range t.allOf(Latitude, Longitude, LatLon) {
+	for _, c := range t.allOf(startRoles...) {
 		switch {
 		case c.named:
 		case t.fills(homeDepot) && t.first(homeDepot).trust == sure:
@@ -30,13 +32,13 @@ func (t *FleetTable) doubtStarts() {
 	}
 }
 
-// Starts returns a depot for each different position at which the table starts vehicles, on the globe.
-func (t *FleetTable) Starts() []vrp.Node {
+// Starts returns a depot for each different position at which the table starts vehicles, in a space.
+func (t *FleetTable) Starts(space vrp.Space) []vrp.Node {
 	start := t.startColumns()
 	var depots []vrp.Node
 	seen := map[vrp.Point]bool{}
 	for _, row := range t.rows {
-		if start.space != vrp.Globe {
+		if start.space != space || space == vrp.Nowhere {
 			break
 		}
 		cell := &cells{grid: t.grid, row: row}
@@ -58,12 +60,17 @@ func (r *fleetReader) depotAtStart(cell *cells) int {
 	r.start.read(cell, &node)
 	nearest, km := r.depots[0], math.Inf(1)
 	for _, depot := range r.depots {
-		if distance := vrp.GreatCircle(node.Point, r.p.Nodes[depot].Point); distance < km {
+		at := r.p.Nodes[depot].Point
+		distance := math.Hypot(node.X-at.X, node.Y-at.Y)
+		if r.start.space == vrp.Globe {
+			distance = vrp.GreatCircle(node.Point, at)
+		}
+		if distance < km {
 			nearest, km = depot, distance
 		}
 	}
 	if km > nearKm && len(cell.faults) == 0 && (node.Unplaced == "" || len(r.depots) > 1) {
-		column := r.allOf(Latitude, LatLon)[0]
+		column := r.allOf(startRoles...)[0]
 		r.notes.note(message.New("orders.start_elsewhere", column.figure()), cell.row.Number)
 	}
 	return nearest

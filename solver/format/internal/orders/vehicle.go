@@ -66,7 +66,7 @@ func readDistanceCost(cell *cells, p *vrp.Problem) float64 {
 
 func (r *fleetReader) readDepot(cell *cells) int {
 	c := cell.first(homeDepot)
-	if cell.isBlank(c) && r.start.space == vrp.Globe {
+	if cell.isBlank(c) && r.start.space != vrp.Nowhere {
 		return r.depotAtStart(cell)
 	}
 	if cell.isBlank(c) && len(r.depots) == 1 {
