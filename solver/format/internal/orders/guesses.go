@@ -93,7 +93,7 @@ func fewDays(g *grid, c *column) bool {
 func yearlessDates(g *grid, c *column) bool {
 	return mostly(func(cell string) bool {
 		_, ok := table.DateNear(cell, g.today)
-		return ok && (c.heading.Has("date") || !isAmount(cell))
+		return ok && (c.heading.Has("date") || !isAmount(cell) || !isBareNumber(cell))
 	})(g, c)
 }
 

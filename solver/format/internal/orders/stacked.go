@@ -12,7 +12,10 @@ import (
 
 // SplitTables returns a book in which each table that stands under or beside another is a sheet of its own.
 func SplitTables(book *table.Book) *table.Book {
-	book = splitAbreast(book)
+	return splitAbreast(splitStacked(book))
+}
+
+func splitStacked(book *table.Book) *table.Book {
 	split := *book
 	split.Sheets = nil
 	split.Remarks = slices.Clone(book.Remarks)

@@ -66,7 +66,8 @@ func easternPageOf(data []byte) *easternPage {
 func looksOdd(data []byte) bool {
 	const (
 		// usual may stand anywhere: quotation marks, dashes, spaces, œ, š, ž and the Cyrillic letters below 0xc0.
-		usual = "\x80\x84\x85\x8a\x8c\x8e\x91\x92\x93\x94\x95\x96\x97\x99\x9a\x9c\x9e\xa0\xa8\xab\xad\xb8\xbb"
+		usual  = "\x80\x84\x85\x8a\x8c\x8e\x91\x92\x93\x94\x95\x96\x97\x99\x9a\x9c\x9e\xa0\xa8\xab\xad\xb8\xbb"
+		quotes = "\x84\x93\x94"
 		// ukrainian may stand among Cyrillic letters, and ordinal among plain ones.
 		ukrainian, ordinal = "\xb2\xb3\xba\xbf", "\xaa\xb0\xb4\xb7\xba"
 	)
@@ -81,7 +82,8 @@ func looksOdd(data []byte) bool {
 		isSign := b < 0xc0 && !among(usual, b)
 		isInRun := (before >= 0xa1 || after >= 0xa1) && !among(ukrainian, b)
 		isInWord := isPlainLetter(before) && isPlainLetter(after) && !among(ordinal, b)
-		if isSign && (b < 0xa0 || isInRun || isInWord) || before >= 0xe0 && b >= 0xc0 && b < 0xe0 {
+		isCapitalWithin := before >= 0xe0 && b >= 0xc0 && b < 0xe0
+		if isSign && (b < 0xa0 || isInRun || isInWord) || isInWord && among(quotes, b) || isCapitalWithin {
 			odd++
 		}
 	}
