@@ -70,7 +70,8 @@ func TestTablesSideBySideAreSheetsOfTheirOwn(t *testing.T) {
 func TestLoadsThatARowNamesAreSortedByName(t *testing.T) {
 	const orders = "ID,X,Y,loadDemand1Type,loadDemand1Value,loadDemand2Type,loadDemand2Value\nDepot,0,0\n" +
 		"A,1,1,weight_kg,500,oversized,1\nB,2,2,oversized,2,weight_kg,300\n"
-	p := openTables(t, orders, "loadLimit1Type,loadLimit1Value,loadLimit2Type,loadLimit2Value\noversized,4,weight_t,2").Problem
+	const fleet = "loadLimit1Type,loadLimit1Value,loadLimit2Type,loadLimit2Value\noversized,4,weight_t,2"
+	p := openTables(t, orders, fleet).Problem
 	if got := fmt.Sprint(p.Nodes[1].Demand, p.Nodes[2].Demand, p.Fleet[0].Capacity); got != "[500 1] [300 2] [2000 4]" {
 		t.Error(got)
 	}

@@ -239,7 +239,8 @@ func (r *fleetReader) questionLightLoads(dimension int, c *column, load orderedL
 	held := positives(r.sample(c), func(cell *string) float64 { return roughly(*cell) })
 	loads := loadsIn(r.p, dimension)
 	isInKilograms := c.unit == table.Kilogram || c.unit.Symbol == ""
-	if !isInKilograms || load.kind != byWeight || unitOf(r.p, dimension).Symbol != "" || len(held) == 0 || len(loads) == 0 {
+	isBareWeight := load.kind == byWeight && unitOf(r.p, dimension).Symbol == ""
+	if !isInKilograms || !isBareWeight || len(held) == 0 || len(loads) == 0 {
 		return
 	}
 	sum := 0.0

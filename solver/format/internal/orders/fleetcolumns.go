@@ -44,7 +44,7 @@ func NewFleetTable(sheet *table.Sheet, choices Choices) (*FleetTable, error) {
 	}
 	t.doubtTimeRate()
 	t.guessSizeUnits()
-	t.suspect(fleetSuspicions)
+	t.suspect(fleetSuspicions, fleetCellSuspicions)
 	t.noteGarbled()
 	t.settleMarks(choices.Mark, capacity, fixedCost, distanceCost, maxLength, maxDuration,
 		hourlyCost, reloadTime, breakTime, breakAfter, speed, height, width, length, grossWeight)

@@ -33,18 +33,22 @@ var (
 		{rule: rule{role: Closes, needs: "closing|latest", unless: notOfVisits, fits: clockTimes}},
 		{rule: rule{role: Service, needs: "service duration|@duration|time|waiting", allows: "aside", fits: shortStays}},
 		{rule: rule{role: Setup, needs: "setup", fits: shortStays}},
-		{rule: rule{role: Service, needs: "service|duration|@duration|time", allows: "shift", unless: notStays, fits: shortStays}},
+		{rule: rule{
+			role: Service, needs: "service|duration|@duration|time", allows: "shift", unless: notStays, fits: shortStays,
+		}},
 		{rule: rule{role: Service, needs: "service window", unless: notOfVisits + "start end", fits: shortStays}},
 		{rule: rule{role: Service, needs: "stop", unless: notStays, fits: shownStays}},
 		{rule: rule{role: Date, needs: "date", allows: "date", unless: "order customer", fits: fewDays}},
-		{rule: rule{role: Date, needs: "date|delivery|end", allows: "date", unless: "order customer", fits: yearlessDates}},
+		{rule: rule{role: Date, needs: "date|delivery|end", allows: "date", unless: "order customer", fits: yearless}},
 		{rule: rule{role: Demand, needs: anyLoad, allows: "date per tracking", fits: figures}, needless: loadRoles},
 		{rule: rule{role: Demand, needs: "capacity wanted", fits: figures}, needless: loadRoles},
 		{rule: rule{role: Priority, allows: "type flag", unless: "own size", fits: levelWords}},
 	}
 	fleetGuesses = []guess{
 		{rule: rule{role: capacity, needs: "capacity", allows: "break", fits: amounts}},
-		{rule: rule{role: hourlyCost, needs: "cost|money hourly|@duration", allows: ofCosts, unless: "@weight", fits: prices}},
+		{rule: rule{
+			role: hourlyCost, needs: "cost|money hourly|@duration", allows: ofCosts, unless: "@weight", fits: prices,
+		}},
 		{rule: rule{role: breakAfter, needs: "break after", fits: durations}},
 		{rule: rule{role: breakTime, needs: "break", unless: "start end after", fits: shortStays}},
 		{rule: rule{role: reloadTime, needs: "reload|depot|trips time|duration|@duration", unless: "max", fits: shortStays}},
@@ -90,7 +94,8 @@ func fewDays(g *grid, c *column) bool {
 	return bareDates(g, c) && !g.anyCell(c, isFar)
 }
 
-func yearlessDates(g *grid, c *column) bool {
+// yearless takes 16.03 for a date only under a header that says so.
+func yearless(g *grid, c *column) bool {
 	return mostly(func(cell string) bool {
 		_, ok := table.DateNear(cell, g.today)
 		return ok && (c.heading.Has("date") || !isAmount(cell) || !isBareNumber(cell))

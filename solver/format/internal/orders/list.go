@@ -61,7 +61,7 @@ func newList(sheet *table.Sheet, rules *ruleSet, choices Choices) (*List, error)
 	l.doubtDays()
 	l.doubtStatus()
 	l.doubtLoneStart()
-	l.suspect(orderSuspicions)
+	l.suspect(orderSuspicions, orderCellSuspicions)
 	l.noteGarbled()
 	l.settleMarks(choices.Mark, Latitude, Longitude, X, Y, Demand, DemandEach, Quantity, Service, Pickup, Setup)
 	return l, nil

@@ -156,7 +156,10 @@ var loadRules = []rule{
 	{role: Demand, needs: "quantity", allows: ofLoads + "pieces", fits: amounts},
 	{role: Demand, needs: "load", allows: ofLoads + "pieces", unless: "number", fits: amounts},
 	{role: Demand, needs: "@weight|@volume", allows: ofLoads, tolerates: unknownWords, fits: filled(amounts), rank: -1},
-	{role: Demand, needs: "pieces|@count", allows: "total count number return", fits: filled(amounts), trust: spare, rank: -1},
+	{
+		role: Demand, needs: "pieces|@count", allows: "total count number return",
+		fits: filled(amounts), trust: spare, rank: -1,
+	},
 	{
 		role: Demand, needs: "quantity|load", allows: ofLoads, unless: "number",
 		tolerates: unknownWords, fits: filled(amounts), trust: spare, rank: -2,

@@ -81,7 +81,8 @@ func tableStarts(sheet *table.Sheet) []int {
 		switch {
 		case header.Cells == nil && i > maxRowsAbove:
 			return starts
-		case header.Cells != nil && (!hasData || !standsApart && lastValues < i-1 || slices.Equal(labelsOf(rows[i]), labelsOf(header))):
+		case header.Cells != nil && !standsApart && lastValues < i-1:
+		case header.Cells != nil && (!hasData || slices.Equal(labelsOf(rows[i]), labelsOf(header))):
 		case isHeader(rows[i], rows[i+1], standsApart || header.Cells == nil):
 			if header.Cells != nil {
 				starts = append(starts, start)
@@ -100,7 +101,8 @@ func isHeader(row, below table.Row, standsApart bool) bool {
 		return false
 	}
 	known := slices.DeleteFunc(slices.Clone(labels), func(cell string) bool { return !readHeader(cell).IsKnown() })
-	if 2*len(known) < len(labels) || !standsApart && 4*len(known) < 3*len(labels) || !slices.ContainsFunc(below.Cells, hasDigit) {
+	isUnknown := 2*len(known) < len(labels) || !standsApart && 4*len(known) < 3*len(labels)
+	if isUnknown || !slices.ContainsFunc(below.Cells, hasDigit) {
 		return false
 	}
 	asOrders, _, _ := weighRow(row, orderRules, nil)

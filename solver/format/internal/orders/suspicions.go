@@ -84,18 +84,7 @@ var orderSuspicions = []suspicion{
 		byHeader: numeric, byCells: often(isFinePair),
 		roles: []offer{{LatLon, pairs}, {Latitude, fineDegrees}, {Longitude, fineDegrees}},
 	},
-	{why: "orders.unused_time", byCells: dayParts},
-	{why: "orders.unused_time", byCells: unlabelledSpans, roles: []offer{{Window, spans}, {Closed, spans}}},
 	{why: "orders.unused_days", meanings: []string{"cycle"}, byHeader: varied, byCells: weekdays},
-	{
-		why: "orders.unknown_figures", byCells: unaccounted(figures),
-		roles: []offer{{Demand, amounts}, {Pickup, amounts}, {Service, stays}, {Priority, wholeAmounts}},
-	},
-	{why: "orders.unknown_ticks", byCells: unaccounted(someTicked), roles: []offer{{Priority, flags}, {Skills, flags}}},
-	{
-		why: "orders.unknown_kinds", byCells: kindsOfOrders,
-		roles: []offer{{Type, namesDirections}, {Priority, priorities}, {Skills, words}},
-	},
 }
 
 var fleetSuspicions = []suspicion{
@@ -119,15 +108,10 @@ var fleetSuspicions = []suspicion{
 		why: "orders.unused_limit", meanings: []string{"max", "minimum", "range", "distance", "length", "speed", "trips"},
 		byHeader: numeric, roles: []offer{{maxLength, routeLengths}, {maxStops, stopCounts}},
 	},
-	{
-		why: "orders.unknown_figures", byCells: unaccounted(figures),
-		roles: []offer{{capacity, amounts}, {vehicleCount, wholeAmounts}, {maxLength, routeLengths}, {maxDuration, stays}},
-	},
-	{why: "orders.unknown_ticks", byCells: unaccounted(someTicked), roles: []offer{{available, flags}, {Skills, flags}}},
 }
 
 // suspect accounts for the columns that are left: each is in doubt, or plainly the user's own.
-func (g *grid) suspect(suspicions []suspicion) {
+func (g *grid) suspect(suspicions, byCellsAlone []suspicion) {
 	for _, c := range g.columns {
 		name := c.figure()
 		switch {
@@ -142,41 +126,45 @@ func (g *grid) suspect(suspicions []suspicion) {
 			why := message.New("orders.might_be", name, roleName(c.wouldBe))
 			c.doubt = doubt{why: why, others: []Choice{{Role: c.wouldBe}}}
 		default:
-			g.suspectUnused(c, suspicions)
+			g.suspectUnused(c, suspicions, byCellsAlone)
 		}
 	}
 }
 
 func roleName(role Role) message.Figure { return message.Text("Role", string(role)) }
 
-func (g *grid) suspectUnused(c *column, suspicions []suspicion) {
-	name := c.figure()
-	isLoad := c.heading.Has("weight", "volume", "quantity", "demand", "pallets", "pieces") && figures(g, c) &&
-		!c.heading.Has("id")
-	isMeasured := c.heading.Has("@duration", "@weight", "@volume") && !c.heading.Has("money", "cost") && figures(g, c)
-	isSpared := isOwn(c.heading) && !isLoad && !isMeasured && !showSlots(g, c) && !bareClockTimes(g, c)
+// suspectUnused goes by what the header says, and failing that by the cells alone.
+func (g *grid) suspectUnused(c *column, suspicions, byCellsAlone []suspicion) {
+	if g.isSpared(c) || !g.voice(c, suspicions) && !g.doubtMisfit(c) {
+		g.voice(c, byCellsAlone)
+	}
+}
+
+// isSpared finds the user's own column, unless it plainly holds a load, a measure or times of day all the same.
+func (g *grid) isSpared(c *column) bool {
+	h := c.heading
+	isLoad := h.Has("weight", "volume", "quantity", "demand", "pallets", "pieces") && !h.Has("id")
+	isMeasured := h.Has("@duration", "@weight", "@volume") && !h.Has("money", "cost")
+	isAmount := (isLoad || isMeasured) && figures(g, c)
+	return isOwn(h) && !isAmount && !showSlots(g, c) && !bareClockTimes(g, c)
+}
+
+// voice doubts a column for the first suspicion that it meets, and reports whether there is one.
+func (g *grid) voice(c *column, suspicions []suspicion) bool {
 	for _, s := range suspicions {
-		if isSpared && s.meanings != nil {
-			continue
-		}
 		isSaid := c.heading.Has(s.meanings...) && !c.heading.Has("note", "cost") && s.byHeader(g, c)
 		if !isSaid && (s.byCells == nil || !s.byCells(g, c)) {
 			continue
 		}
-		if s.meanings == nil && !isSpared && g.doubtMisfit(c) {
-			return
-		}
-		c.doubt.why = message.New(s.why, name)
+		c.doubt.why = message.New(s.why, c.figure())
 		for _, o := range s.roles {
 			if o.fits(g, c) {
 				c.doubt.others = append(c.doubt.others, Choice{Role: o.role})
 			}
 		}
-		return
+		return true
 	}
-	if !isSpared {
-		g.doubtMisfit(c)
-	}
+	return false
 }
 
 // doubtMisfit reports whether a header names a role that its cells do not fit.
@@ -188,36 +176,6 @@ func (g *grid) doubtMisfit(c *column) bool {
 	role := c.misfits[at]
 	c.doubt = doubt{why: message.New("orders.misfit", c.figure(), roleName(role)), others: []Choice{{Role: role}}}
 	return true
-}
-
-// restsOnWeakWord finds plain numbers under the likes of "Assembly", "Open" or "Due", which name no time. They
-// may be ticks or codes if they are tiny, and anything if they bound a window on one side only. A "Quantity" of
-// 120 in a fleet may be what a vehicle holds.
-func (g *grid) restsOnWeakWord(c *column) bool {
-	role := plain(c.role)
-	if role == vehicleCount {
-		const manyVehicles = 25
-		return !c.heading.Has("vehicle") && g.anyCell(c, func(cell string) bool { return roughly(cell) > manyVehicles })
-	}
-	isBound := role == Opens || role == Closes || role == Ready
-	namesTime := c.heading.Has("time", "duration", "hours", "window", "@duration")
-	isStay := role == Service || role == Setup || role == reloadTime || role == breakTime
-	if !isBound && !isStay || namesTime || g.anyCell(c, showsClock) {
-		return false
-	}
-	isTiny := !g.anyCell(c, func(cell string) bool { return !isWhole(cell) || roughly(cell) > 3 })
-	isLone := isBound && (!g.has(Opens) || !g.has(Closes))
-	return isLone || isTiny && g.anyCell(c, isBareAmount)
-}
-
-// otherReadings are what a guessed column is most easily mistaken for.
-func (c *column) otherReadings() []Choice {
-	alike := map[Role][]Role{Demand: {Pickup, DemandEach}, Service: {Setup}, Closed: {Window}}[c.role]
-	var choices []Choice
-	for _, role := range append(alike, Other) {
-		choices = append(choices, Choice{Role: role})
-	}
-	return choices
 }
 
 // weightyRoles have headers that hardly mean anything else, so cells of another shape are worth a warning.

@@ -11,6 +11,28 @@ import (
 // No vocabulary has every wording, so silence must be earned: an unused column whose cells could
 // change a plan is in doubt, unless its header is understood to mean something that does not.
 
+var orderCellSuspicions = []suspicion{
+	{why: "orders.unused_time", byCells: dayParts},
+	{why: "orders.unused_time", byCells: unlabelledSpans, roles: []offer{{Window, spans}, {Closed, spans}}},
+	{
+		why: "orders.unknown_figures", byCells: unaccounted(figures),
+		roles: []offer{{Demand, amounts}, {Pickup, amounts}, {Service, stays}, {Priority, wholeAmounts}},
+	},
+	{why: "orders.unknown_ticks", byCells: unaccounted(someTicked), roles: []offer{{Priority, flags}, {Skills, flags}}},
+	{
+		why: "orders.unknown_kinds", byCells: kindsOfOrders,
+		roles: []offer{{Type, namesDirections}, {Priority, priorities}, {Skills, words}},
+	},
+}
+
+var fleetCellSuspicions = []suspicion{
+	{
+		why: "orders.unknown_figures", byCells: unaccounted(figures),
+		roles: []offer{{capacity, amounts}, {vehicleCount, wholeAmounts}, {maxLength, routeLengths}, {maxDuration, stays}},
+	},
+	{why: "orders.unknown_ticks", byCells: unaccounted(someTicked), roles: []offer{{available, flags}, {Skills, flags}}},
+}
+
 var (
 	// harmlessMeanings account for a header whatever else it says. The others do if all of it is known:
 	// ownTickMeanings for any cells, and labelMeanings for any but ticks.

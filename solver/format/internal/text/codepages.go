@@ -29,7 +29,7 @@ var easternPages = []easternPage{
 	{"Shift-JIS", japanese.ShiftJIS, func(lead, trail byte) bool { return lead <= 0x9f && trail >= 0x40 }},
 	{"CP949", korean.EUCKR, func(lead, trail byte) bool { return lead >= 0xa1 && lead <= 0xc8 && trail >= 0xa1 }},
 	{"GBK", simplifiedchinese.GBK, func(lead, trail byte) bool { return lead >= 0xa1 && trail >= 0xa1 }},
-	{"Big5", traditionalchinese.Big5, func(lead, trail byte) bool { return lead >= 0xa1 && lead <= 0xc6 && trail >= 0x40 }},
+	{"Big5", traditionalchinese.Big5, func(lead, trail byte) bool { return lead > 0xa0 && lead < 0xc7 && trail >= 0x40 }},
 }
 
 // easternPageOf returns nil unless the text is odd in the Windows code pages, and runs of common letters in another.
