@@ -51,7 +51,7 @@ func TestADateWithoutAYearIsInThatOfTheChosenDay(t *testing.T) {
 func TestTablesSideBySideAreSheetsOfTheirOwn(t *testing.T) {
 	const beside = "Another table begins in column"
 	for source, isSplit := range map[string]bool{
-		"ID,X,Y,Weight,,Vehicle,Capacity\nDepot,0,0,,,Van,90\nA,1,1,5\nB,2,2,5":                            true,
+		"ID,X,Y,Weight,,Vehicle,Capacity\nDepot,0,0,,,Van,90\nA,1,1,5\nB,2,2,5\nTotal,,,10,,,90":           true,
 		"Vehicle,Capacity,,ID,X,Y,Weight\nVan,90,,Depot,0,0\n,,,A,1,1,5\n,,,B,2,2,5":                       true,
 		"ID,X,Y,,Vehicle,Weight\nDepot,0,0,,,0\nA,1,1,,Van,5\nB,2,2,,Van,5\nType,Count,Capacity\nVan,1,90": false,
 	} {
@@ -61,7 +61,7 @@ func TestTablesSideBySideAreSheetsOfTheirOwn(t *testing.T) {
 		if len(p.Nodes) != 3 || p.Nodes[2].DemandIn(0) != vrp.LoadOf(5) || p.Fleet[0].Capacity[0] != vrp.LoadOf(90) {
 			t.Errorf("%q: %+v", source, p)
 		}
-		if isSaid != isSplit {
+		if isSaid != isSplit || len(p.Fleet) != 1 {
 			t.Errorf("%q: %q", source, doc.Warnings)
 		}
 	}

@@ -6,37 +6,20 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"beamroute/solver/format/internal/table"
-	"beamroute/solver/format/internal/text"
-	"beamroute/solver/message"
 )
 
-// splitAbreast makes a sheet of each table that stands beside another, past an empty column.
-func splitAbreast(book *table.Book) *table.Book {
-	split := *book
-	split.Sheets = nil
-	split.Remarks = slices.Clone(book.Remarks)
-	for _, sheet := range book.Sheets {
-		starts := startsAbreast(sheet)
-		if len(starts) == 1 {
-			split.Sheets = append(split.Sheets, sheet)
-			continue
-		}
-		ends := append(slices.Clone(starts[1:]), table.MaxColumns)
-		for i, start := range starts {
-			part := columnsOf(sheet, start, ends[i])
-			letter, _ := excelize.ColumnNumberToName(start + 1) // the width is within its range
-			if i > 0 || sheet.Name == "" {
-				part.Name = nameOfTable(part, letter, slices.Concat(book.Sheets, split.Sheets))
-			}
-			if i > 0 {
-				part.Remarks = nil
-				split.Remarks = append(split.Remarks, message.New("orders.table_beside",
-					message.Text("Letter", letter), message.Text("Sheet", text.Quote(part.Name))))
-			}
-			split.Sheets = append(split.Sheets, part)
-		}
+// tablesAbreast finds the tables that stand side by side, with an empty column between them.
+func tablesAbreast(sheet *table.Sheet) []subtable {
+	starts := startsAbreast(sheet)
+	if len(starts) == 1 {
+		return []subtable{{sheet, "A"}}
 	}
-	return &split
+	var tables []subtable
+	for i, end := range append(slices.Clone(starts[1:]), table.MaxColumns) {
+		letter, _ := excelize.ColumnNumberToName(starts[i] + 1) // the width is within its range
+		tables = append(tables, subtable{columnsOf(sheet, starts[i], end), letter})
+	}
+	return tables
 }
 
 // startsAbreast returns the index of each table's first column.
@@ -102,6 +85,9 @@ func columnsOf(sheet *table.Sheet, start, end int) *table.Sheet {
 	part := *sheet
 	part.Rows = nil
 	for _, row := range sheet.Rows {
+		if start > 0 && len(part.Rows) > 1 && row.Cell(start) == "" && saysTotal(row) {
+			continue // its label is in the table to the left
+		}
 		row.Cells = row.Cells[min(start, len(row.Cells)):min(end, len(row.Cells))]
 		row.Values = row.Values[min(start, len(row.Values)):min(end, len(row.Values))]
 		if slices.ContainsFunc(row.Cells, func(cell string) bool { return cell != "" }) {

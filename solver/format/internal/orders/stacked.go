@@ -12,35 +12,57 @@ import (
 
 // SplitTables returns a book in which each table that stands under or beside another is a sheet of its own.
 func SplitTables(book *table.Book) *table.Book {
-	return splitAbreast(splitStacked(book))
+	return splitBy(splitBy(book, tablesBelow), tablesAbreast)
 }
 
-func splitStacked(book *table.Book) *table.Book {
+// subtable is one of a sheet's tables, with the letter of its first column.
+type subtable struct {
+	sheet  *table.Sheet
+	letter string
+}
+
+// splitBy names the tables that a function finds in each sheet, and warns of each but the first.
+func splitBy(book *table.Book, tablesOf func(*table.Sheet) []subtable) *table.Book {
 	split := *book
 	split.Sheets = nil
 	split.Remarks = slices.Clone(book.Remarks)
 	for _, sheet := range book.Sheets {
-		starts := tableStarts(sheet)
-		if len(starts) == 1 {
+		tables := tablesOf(sheet)
+		if len(tables) == 1 {
 			split.Sheets = append(split.Sheets, sheet)
 			continue
 		}
-		ends := append(slices.Clone(starts[1:]), len(sheet.Rows))
-		for i, start := range starts {
-			part := *sheet
-			part.Rows = sheet.Rows[start:ends[i]]
+		for i, part := range tables {
 			if i > 0 || sheet.Name == "" {
-				part.Name = nameOfTable(&part, "A", slices.Concat(book.Sheets, split.Sheets))
+				part.sheet.Name = nameOfTable(part.sheet, part.letter, slices.Concat(book.Sheets, split.Sheets))
 			}
 			if i > 0 {
-				part.Remarks = nil
-				split.Remarks = append(split.Remarks, message.New("orders.table_below",
-					message.Int("Row", part.Rows[0].Number), message.Text("Sheet", text.Quote(part.Name))))
+				part.sheet.Remarks = nil
+				split.Remarks = append(split.Remarks, part.remark())
 			}
-			split.Sheets = append(split.Sheets, &part)
+			split.Sheets = append(split.Sheets, part.sheet)
 		}
 	}
 	return &split
+}
+
+func (t subtable) remark() message.Message {
+	name := message.Text("Sheet", text.Quote(t.sheet.Name))
+	if t.letter == "A" {
+		return message.New("orders.table_below", message.Int("Row", t.sheet.Rows[0].Number), name)
+	}
+	return message.New("orders.table_beside", message.Text("Letter", t.letter), name)
+}
+
+func tablesBelow(sheet *table.Sheet) []subtable {
+	var tables []subtable
+	starts := append(tableStarts(sheet), len(sheet.Rows))
+	for i, end := range starts[1:] {
+		part := *sheet
+		part.Rows = sheet.Rows[starts[i]:end]
+		tables = append(tables, subtable{&part, "A"})
+	}
+	return tables
 }
 
 // nameOfTable is its title, or else its first cell, as in "A12".
