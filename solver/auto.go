@@ -48,15 +48,13 @@ func solveUntilConverged(ctx context.Context, p *vrp.Problem, options Options) (
 			quiet = 0
 		}
 		switch {
-		case result.Reason != IterationsDone && (round.Balance || !options.Balance || result.Reason != Converged):
-			return result, nil
-		case isLast:
+		case result.Reason == Converged && options.Balance && !round.Balance: // only the balancing is left
+			quiet = quietRounds - 1
+		case result.Reason != IterationsDone || isLast:
 			return result, nil
 		case quiet == quietRounds || round.Balance:
 			result.Reason = Converged
 			return result, nil
-		case result.Reason == Converged: // only the balancing is left
-			quiet = quietRounds - 1
 		}
 		last = result
 	}
@@ -87,15 +85,20 @@ func gainsPlainly(before, after *vrp.Report) bool {
 
 // solveAfter is Solve, with its time and its iterations counted on from an earlier search.
 func solveAfter(ctx context.Context, p *vrp.Problem, options Options, earlier Progress) (*Result, error) {
-	if report := options.OnProgress; report != nil {
-		options.OnProgress = func(progress Progress) { report(progress.after(earlier)) }
-	}
-	result, err := Solve(ctx, p, options)
+	result, err := Solve(ctx, p, options.after(earlier))
 	if err != nil {
 		return nil, err
 	}
 	result.Progress = result.after(earlier)
 	return result, nil
+}
+
+// after makes the progress that is reported count on from an earlier search.
+func (o Options) after(earlier Progress) Options {
+	if report := o.OnProgress; report != nil {
+		o.OnProgress = func(progress Progress) { report(progress.after(earlier)) }
+	}
+	return o
 }
 
 func (p Progress) after(earlier Progress) Progress {

@@ -23,13 +23,10 @@ func solveBalanced(ctx context.Context, p *vrp.Problem, options Options) (*Resul
 	if whole.Iterations > 0 {
 		second.Iterations = max(1, whole.Iterations-first.Iterations)
 	}
-	if report := options.OnProgress; report != nil {
-		options.OnProgress = func(progress Progress) { report(progress.after(base.Progress)) }
-	}
 	run := search.NewRun(p, second)
 	run.Balance = search.NewBalance(p, search.Best{Plan: base.Plan, Report: base.Report})
 	options.Start = base.Plan
-	result, err := solve(ctx, run, options)
+	result, err := solve(ctx, run, options.after(base.Progress))
 	if err != nil {
 		return nil, err
 	}

@@ -1,10 +1,6 @@
 package fast
 
-import (
-	"math"
-
-	"beamroute/solver/internal/rules"
-)
+import "math"
 
 // cooling is a schedule of temperatures, in units of the model's spacing, and
 // the stretch of it to run: from 0, hot, to 1, cold.
@@ -13,8 +9,16 @@ type cooling struct {
 	from, to  float64
 	// tolerantUntil is when a plan that keeps every limit becomes pressing.
 	tolerantUntil float64
-	// local scales the temperature by each seed's warmth.
+	// local is for a long annealing. It scales the temperature by each seed's warmth, and steers the number of routes.
 	local bool
+}
+
+// at is the temperature at some progress. A plan takes its shape while it is warm,
+// so the last of the cooling is left to a quench at the end.
+func (c cooling) at(progress float64) float64 {
+	const quenchSteepness = 8
+	cooled := (1-quenchShare)*progress + quenchShare*math.Pow(progress, quenchSteepness)
+	return c.hot * math.Pow(c.cold/c.hot, cooled)
 }
 
 // batch is the number of iterations between changes of temperature and penalties.
@@ -30,13 +34,19 @@ func (e *engine) anneal(seeds []int32, iterations int, c cooling) {
 	if c.from == 0 {
 		e.Rewarm()
 	}
+	var needed need
+	if c.local {
+		needed = e.measureNeed()
+	}
 	cursor := e.Random.Below(len(seeds))
 	slide := max(batch/8, batch*len(seeds)/iterations)
 	for done := 0; done < iterations && !e.Run.Stopped(); done += batch {
 		progress := c.from + (c.to-c.from)*float64(done)/float64(iterations)
-		temperature := e.heat * e.Spacing * c.hot * math.Pow(c.cold/c.hot, progress)
+		temperature := e.heat * e.Spacing * c.at(progress)
 		if c.local && e.Reloading {
 			e.steerTrips(progress)
+		} else if c.local && !e.Tiny {
+			e.steerRoutes(progress, temperature, needed)
 		}
 		count := min(batch, iterations-done)
 		for i := 0; i < count && !e.Run.Stopped(); i++ {
@@ -56,14 +66,6 @@ func (e *engine) anneal(seeds []int32, iterations int, c cooling) {
 	}
 }
 
-func (e *engine) steerTrips(progress float64) {
-	penalty := gatherPenalty
-	if progress < gatherFrom && e.Rules.Any(rules.LimitedFleet) {
-		penalty = -spreadBonus * (1 - progress/gatherFrom)
-	}
-	e.RoutePenalty = int64(penalty * e.Spacing)
-}
-
 // steerPenalties keeps a few routes over their limits while the search is warm,
 // and then squeezes until there is a plan that keeps them all. Pace is the
 // progress of one batch.
@@ -79,20 +81,22 @@ func (e *engine) steerPenalties(progress, tolerantUntil float64, seeds int, pace
 	}
 }
 
+// iterate makes a few trades, and then one ruin and recreate.
 func (e *engine) iterate(seed int32, temperature float64) {
-	// Drawing the allowance first lets a hopeless move be abandoned half done.
-	allowance := int64(-temperature * math.Log(1-e.Random.Float()))
+	if e.trades() {
+		e.trade(seed, e.drawAllowance(e.tradeHeat*temperature))
+	}
+	allowance := e.drawAllowance(temperature)
 	if e.Score.Dropped > 0 && e.Random.Below(4) == 0 {
 		seed = e.randomDropped()
 	}
-	switch chance := e.Random.Float(); {
-	case e.Listed == 0:
-	case chance < e.crossRate:
-		e.crossTails(seed)
-	case chance < e.crossRate+retypeRate && len(e.Vehicles) > 1:
-		e.changeVehicle(seed)
-	case e.Reloading && chance > 1-tripRate:
-		e.moveTrip(seed)
+	e.reshape(seed)
+	if e.HasMoved() && !e.Tiny {
+		e.Settle()
+		if len(e.Removed) == 0 && e.Change <= allowance { // a ruin would only risk it
+			e.judge(allowance)
+			return
+		}
 	}
 	e.ruin(seed)
 	var accepted bool
@@ -101,6 +105,23 @@ func (e *engine) iterate(seed int32, temperature float64) {
 	} else {
 		accepted = e.recreate(allowance)
 	}
+	e.conclude(accepted)
+}
+
+// drawAllowance says how much a move may add. Drawing that first lets a hopeless move be abandoned half done.
+func (e *engine) drawAllowance(temperature float64) int64 {
+	return int64(-temperature * math.Log(1-e.Random.Float()))
+}
+
+// judge ends a move that has left no stop loose.
+func (e *engine) judge(allowance int64) {
+	if e.Day && e.Change <= allowance {
+		e.Confirm()
+	}
+	e.conclude(e.Change <= allowance)
+}
+
+func (e *engine) conclude(accepted bool) {
 	if accepted {
 		e.Accept()
 	} else {

@@ -15,6 +15,9 @@ func (e *engine) recreate(allowance int64) bool {
 	e.Allowance = allowance
 	searching := allowance < model.Boundless
 	for i, stop := range e.Removed {
+		if searching && e.Day {
+			e.Allowance = allowance - e.ServiceToCome(e.Removed[i+1:])
+		}
 		var best route.Place
 		switch {
 		case e.IsDelivery(stop):
@@ -32,7 +35,7 @@ func (e *engine) recreate(allowance int64) bool {
 		default:
 			best = e.BestPlace(stop, -model.Boundless)
 		}
-		if searching && e.Change+best.Price > allowance {
+		if searching && e.Change+best.Price > e.Allowance {
 			return false
 		}
 		e.Put(stop, best)

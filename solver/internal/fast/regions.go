@@ -31,7 +31,7 @@ func (s *solver) annealTogether(current *route.Solution, hot float64, left func(
 		current = s.annealRegions(current, iterations, c)
 		if progress > nextPreview && progress < longTolerance && budget > 50*float64(round) {
 			nextPreview += previewEvery
-			s.preview(current, int(budget/100), hot*math.Pow(c.cold/hot, progress))
+			s.preview(current, int(budget/100), c.at(progress))
 		}
 	}
 }

@@ -6,8 +6,19 @@ import (
 	"beamroute/solver/internal/fast/route"
 )
 
-// Two moves that may come before a ruin. They change more than any ruin could
-// rebuild, and leave it to the ruin to mend the seams.
+// reshape now and then makes a move that changes more than any ruin could
+// rebuild, and leaves it to the ruin to mend the seams.
+func (e *engine) reshape(seed int32) {
+	switch chance := e.Random.Float(); {
+	case e.Listed == 0:
+	case chance < e.crossRate:
+		e.crossTails(seed)
+	case chance < e.crossRate+retypeRate && len(e.Vehicles) > 1:
+		e.changeVehicle(seed)
+	case e.Reloading && chance > 1-tripRate:
+		e.moveTrip(seed)
+	}
+}
 
 // crossTails makes a neighbour follow the seed: by swapping the tails of their
 // routes (2-opt*), by joining their heads, or by reversing what lies between them.
@@ -20,7 +31,7 @@ func (e *engine) crossTails(seed int32) {
 	if min(a.Route, b.Route) < route.First || a.Next == near || a.Prev == near {
 		return
 	}
-	turned := e.Symmetric && !e.Timed && !e.Reloading && e.Partner == nil && (a.Route == b.Route || e.Random.Below(2) == 0)
+	turned := e.Turnable && (a.Route == b.Route || e.Random.Below(2) == 0)
 	added := e.CrossingDistance(seed, near)
 	if turned {
 		added = e.Leg(seed, near) + e.Leg(a.Next, b.Next) - a.Out - b.Out

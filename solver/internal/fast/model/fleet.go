@@ -18,7 +18,9 @@ type Vehicle struct {
 	Capacity Load
 	Fixed    int64
 	// Rate is the cost of a tick of distance, and Hourly of a tick of time.
-	Rate, Hourly       float64
+	Rate, Hourly float64
+	// FullRate is about what a tick of distance costs with the time that it takes.
+	FullRate           float64
 	MaxLength          int64
 	MaxStops, MaxTrips int32
 
@@ -27,6 +29,8 @@ type Vehicle struct {
 	MaxDuration, ReloadTime int64
 	// pace is the time of a tick of distance, or zero if Travel gives it.
 	pace float64
+	// LeastPace is the time that a tick of detour takes, at about the best.
+	LeastPace float64
 	// These are its gates. Leave is for the trips after the first.
 	FirstLeave, Leave, Reload, Finish int32
 	// IsOut says that it has left, for the last time at LastLeft.
@@ -84,6 +88,7 @@ func (m *Model) describeFleet() {
 			MaxDuration: limitInTicks(from.MaxDuration, m.timeScale),
 			Ready:       ready,
 		}
+		v.FullRate = v.Rate
 		if from.OneWay {
 			v.End = Nowhere
 		}
@@ -99,6 +104,7 @@ func (m *Model) describeDay(v *Vehicle, from *vrp.VehicleType) {
 	if p.For(from).Times == nil {
 		v.pace = m.timeScale / (m.scale * speedOf(p, from))
 	}
+	m.estimatePace(v)
 	v.ReloadTime = m.lapse(from.ReloadTime)
 	v.Break = Break{Length: m.lapse(from.BreakTime), After: ticksDown(from.BreakAfter * m.timeScale)}
 	if from.BreakWindow != nil {
@@ -131,6 +137,16 @@ func (m *Model) describeDay(v *Vehicle, from *vrp.VehicleType) {
 		leaving = timetable.AppendWithin(nil, leaving, timetable.Span{Open: p.Now, Close: vrp.Never}, 0)
 		v.FirstLeave, v.missesTheDay = m.addGate(leaving), len(leaving) == 0
 	}
+}
+
+// estimatePace has to guess where a table gives the times. It goes by the longest legs, which are on fast roads.
+func (m *Model) estimatePace(v *Vehicle) {
+	const leastShare, usualShare = 0.7, 1.2
+	v.LeastPace = v.pace
+	if v.pace == 0 && !m.Tiny {
+		v.LeastPace = leastShare / m.LegPerTime
+	}
+	v.FullRate += v.Hourly * cmp.Or(v.pace, usualShare/m.LegPerTime)
 }
 
 // readyTimes are as a vehicle on a night shift meets them or, given nil, as they stand.

@@ -100,3 +100,6 @@ func (d *Draft) endMove() {
 	d.opened, d.paired, d.Change = 0, 0, 0
 	d.Allowance = model.Boundless
 }
+
+// HasMoved reports whether the move has changed any route so far.
+func (d *Draft) HasMoved() bool { return len(d.touchedRoutes.items) > 0 }

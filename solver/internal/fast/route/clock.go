@@ -136,7 +136,7 @@ func joinTimes(r *Route, v *model.Vehicle, c *ahead, b *behind, stretch int64) {
 			busy += v.Break.Length
 		}
 	}
-	r.busy, r.duration = c.busy+b.busy, max(busy, finish-latest)+r.correction
+	r.busy, r.duration = busy, max(busy, finish-latest)+r.correction
 }
 
 // timeSummaries times a route onwards from one stop, and backwards from another.

@@ -54,6 +54,9 @@ type Draft struct {
 	// reachPerPrice is how much farther a neighbour is worth a look for each tick that its place may cost.
 	reachPerPrice float64
 	day
+	exchanges
+	// Turnable says that a string of stops costs the same in either direction.
+	Turnable bool
 	// Thorough makes an insertion try every place.
 	Thorough bool
 }
@@ -65,6 +68,8 @@ type day struct {
 	// paired counts the stops in Removed whose partners are there too.
 	paired    int
 	fitsAlone []answer
+	// leastHourly is the cost of time on the cheapest vehicle.
+	leastHourly float64
 
 	// The rest is room to work in.
 	dayScan        dayScan
@@ -93,12 +98,16 @@ func NewDraft(run *search.Run, m *model.Model, thread int) Draft {
 	if m.Table == nil || !m.Symmetric {
 		d.sieve.in, d.sieve.out = make([]int32, m.Size), make([]int32, m.Size)
 	}
+	d.leastHourly = m.Vehicles[0].Hourly
 	for i := range m.Vehicles {
-		d.reachPerPrice = max(d.reachPerPrice, 1/scanCaution/max(0.125, m.Vehicles[i].Rate))
+		v := &m.Vehicles[i]
+		d.reachPerPrice = max(d.reachPerPrice, 1/scanCaution/max(0.125, v.Rate+v.Hourly*v.LeastPace))
+		d.leastHourly = min(d.leastHourly, v.Hourly)
 	}
 	if m.Timed {
 		d.reachPerPrice *= 2 // the nearest places may all be at the wrong time
 	}
+	d.Turnable = m.Symmetric && !m.Timed && !m.Rules.Any(rules.Trips|rules.Shipments)
 	if m.Day {
 		d.acceptedSums = newSummed(m)
 		d.seen, d.aboard = newSet(routes), newSet(m.Size)

@@ -208,6 +208,29 @@ func (d *Draft) Put(stop int32, at Place) {
 	d.Change += d.Price(r)
 }
 
+// putString takes stops to a place on a route, in order. On a day, Settle must follow.
+func (d *Draft) putString(stops []int32, at Place) {
+	if len(stops) == 0 {
+		return
+	}
+	r, before := &d.Routes[at.Route], at.After
+	d.Change -= d.Price(r)
+	for _, stop := range stops {
+		d.insert(stop, at)
+		at.After = stop
+	}
+	switch next := d.Links[at.After].Next; {
+	case d.Reloading:
+		d.relink(stops[0], at.how.reloadBefore)
+		d.relink(next, at.how.reloadAfter)
+	case d.leanTimes && int(r.Size) == len(stops):
+		d.retimeAll(at.Route)
+	case d.leanTimes:
+		d.retime(at.Route, before, next)
+	}
+	d.Change += d.Price(r)
+}
+
 // finishPut adds a shipment's delivery and the reloads, and sums the route up again.
 func (d *Draft) finishPut(stop, delivery int32, at Place) {
 	last, second := stop, d.Links[stop].Next

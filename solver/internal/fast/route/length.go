@@ -24,3 +24,9 @@ func (s *scan) addedLengthPenalty(r *Route, v *model.Vehicle, detour int64) int6
 	}
 	return s.lengthPenalty(after) - s.lengthPenalty(before)
 }
+
+// longerBy is what some more length adds to a route's penalty.
+func (d *Draft) longerBy(r *Route, length int64) int64 {
+	excess := d.excessLength(r)
+	return d.lengthPenalty(excess+length) - d.lengthPenalty(excess)
+}

@@ -80,7 +80,7 @@ func (s *scan) beside(near []model.Neighbour) {
 	if len(near) == 0 {
 		return
 	}
-	s.sift(s.stop, near, s.best.Price)
+	s.sift(s.stop, near, s.weight[0], s.best.Price)
 	for o, ok := s.nextOpening(s.best.Price); ok; o, ok = s.nextOpening(s.best.Price) {
 		s.try(o.route, s.overload(&s.Routes[o.route]), o.prev, o.next, o.leg)
 	}

@@ -27,8 +27,8 @@ type dayScan struct {
 	r             *Route
 	v             *model.Vehicle
 	penalty, base int64
-	// idle is its waiting, which a detour can use up at no cost.
-	idle int64
+	// longer is the service, less the route's waiting, which the stop can use up at no cost.
+	longer int64
 }
 
 func (d *Draft) newDayScan(stop int32, floor int64) *dayScan {
@@ -77,7 +77,7 @@ func (s *dayScan) besideNeighbours() {
 	near := s.Near(s.stop)[:s.Scanned]
 	s.beside(near[:min(firstBatch, len(near))])
 	if len(near) > firstBatch {
-		s.beside(s.worthScanning(near, s.best.Price))
+		s.beside(s.worthScanning(near, s.best.Price-s.serviceCost(s.stop)))
 	}
 	for _, index := range s.recentRoutes() {
 		if s.Routes[index].Size > 0 && s.aim(index) {
@@ -90,7 +90,7 @@ func (s *dayScan) beside(near []model.Neighbour) {
 	if len(near) == 0 {
 		return
 	}
-	s.sift(s.stop, near, s.best.Price)
+	s.sift(s.stop, near, s.weight[0], s.best.Price)
 	for o, ok := s.nextOpening(s.best.Price); ok; o, ok = s.nextOpening(s.best.Price) {
 		if s.aim(o.route) {
 			s.between(o.prev, o.next, o.leg)
@@ -121,7 +121,7 @@ func (s *dayScan) newTrips() {
 			continue
 		}
 		alone := s.Leg(v.Roads+v.Start, s.stop) + s.Leg(v.Roads+s.last, v.Start)
-		if int64(v.Rate*float64(alone)) <= s.best.Price && s.aim(index) {
+		if int64(v.Rate*float64(alone)) <= s.best.Price && s.aim(index) && s.mayPay(-1, alone, 1) { // a tie saves a route
 			s.atDepots()
 		}
 	}

@@ -20,6 +20,9 @@ func (s *dayScan) aimAt(index int32, r *Route) bool {
 		return false
 	}
 	s.base, s.penalty = 0, unpriced
+	if s.Timed {
+		s.longer = s.Service[s.stop] - r.idle()
+	}
 	if s.last != s.stop {
 		s.inner = s.Leg(s.v.Roads+s.stop, s.last)
 	}
@@ -40,48 +43,53 @@ func (s *dayScan) priceRoute() {
 	if s.penalty != unpriced {
 		return
 	}
-	s.penalty, s.idle = 0, 0
+	s.penalty = 0
 	if s.r.Size > 0 {
 		s.penalty = s.dayPenalty(s.r)
-	}
-	if s.r.Size > 0 && s.v.Hourly > 0 {
-		s.idle = s.r.duration - s.r.busy
 	}
 }
 
 // between tries the place between two nodes that are a leg apart, with each
 // choice of reloads before and after the stop that the vehicle allows.
 func (s *dayScan) between(prev, next int32, leg int64) {
+	reloads := int32(0) // how many more the route has if none is put here
+	if s.reloadsBefore(next) {
+		reloads = -1
+	}
 	in, out := s.Leg(s.v.Roads+prev, s.stop), s.Leg(s.v.Roads+s.last, next)
-	if s.mayPay(s.base, in+out-leg) {
+	if s.mayPay(s.base, in+out-leg, reloads) {
 		s.try(prev, next, in, out, leg, how{})
 	}
-	if s.v.MaxTrips == 1 {
+	spare := s.v.MaxTrips - max(1, s.r.trips) - reloads
+	if spare <= 0 || s.IsStop(prev) && s.summaries[prev].aboard > 0 {
 		return
 	}
-	spare := s.v.MaxTrips - max(1, s.r.trips)
-	if s.reloadsBefore(next) {
-		spare++
-	}
-	mayReload := spare > 0 && (!s.IsStop(prev) || s.summaries[prev].aboard <= 0)
-	before, after := mayReload && s.IsStop(prev), mayReload && s.IsStop(next)
-	inByDepot := s.Leg(s.v.Roads+prev, s.v.Start) + s.Leg(s.v.Roads+s.v.Start, s.stop)
-	outByDepot := s.Leg(s.v.Roads+s.last, s.v.Start) + s.Leg(s.v.Roads+s.v.Start, next)
 	s.priceRoute()
 	base := s.base - s.penalty // one more trip may be just what the route needs
-	if before && s.mayPay(base, inByDepot+out-leg) {
+	if !s.Tiny && !s.mayPay(base, -s.inner, reloads+1) {
+		return
+	}
+	before, after := s.IsStop(prev), s.IsStop(next)
+	inByDepot, outByDepot := s.hop(s.v, prev, s.stop, true), s.hop(s.v, s.last, next, true)
+	if before && s.mayPay(base, inByDepot+out-leg, reloads+1) {
 		s.try(prev, next, inByDepot, out, leg, how{reloadBefore: true})
 	}
-	if after && s.mayPay(base, in+outByDepot-leg) {
+	if after && s.mayPay(base, in+outByDepot-leg, reloads+1) {
 		s.try(prev, next, in, outByDepot, leg, how{reloadAfter: true})
 	}
-	if before && after && spare > 1 && s.mayPay(base, inByDepot+outByDepot-leg) {
+	if before && after && spare > 1 && s.mayPay(base, inByDepot+outByDepot-leg, reloads+2) {
 		s.try(prev, next, inByDepot, outByDepot, leg, how{reloadBefore: true, reloadAfter: true})
 	}
 }
 
-func (s *dayScan) mayPay(base, detour int64) bool {
-	return base+int64(s.v.Rate*float64(detour+s.inner)) < s.best.Price || s.wild
+// mayPay reports whether a detour, with some more reloads, could beat the best price.
+func (s *dayScan) mayPay(base, detour int64, reloads int32) bool {
+	distance := float64(detour + s.inner)
+	longer := float64(s.longer+int64(reloads)*s.v.ReloadTime) + s.v.LeastPace*distance
+	if longer < 0 { // max is slow on floats
+		longer = 0
+	}
+	return base+int64(s.v.Rate*distance+s.v.Hourly*longer) < s.best.Price || s.wild
 }
 
 // try prices the stop, or a shipment's ends one after the other, between two
@@ -107,7 +115,7 @@ func (s *dayScan) try(prev, next int32, in, out, leg int64, h how) {
 	case !s.hasRoads(in, out):
 		return
 	case s.v.Hourly > 0 && !h.reloadBefore && !h.reloadAfter && !s.reloadsBefore(next):
-		added := s.Drive(s.v, prev, s.stop, in) + s.Service[s.stop] + s.driveTime(s.v, s.last, next) - s.idle
+		added := s.Drive(s.v, prev, s.stop, in) + s.longer + s.driveTime(s.v, s.last, next)
 		if s.r.Size > 0 {
 			added -= s.Drive(s.v, prev, next, leg)
 		}

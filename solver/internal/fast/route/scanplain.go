@@ -17,18 +17,19 @@ const (
 // BestPlainPlace is BestPlace for plain problems.
 func (d *Draft) BestPlainPlace(stop int32) Place {
 	near := d.Near(stop)[:d.Scanned]
+	limit, capped := d.priceToBeat(min(maxBound, d.DropCost[stop]))
 	var packed int64
 	switch {
 	case len(near) == 0:
 		return d.BestPlace(stop, -model.Boundless)
 	case d.Table != nil:
-		packed = d.scanWithTable(stop, near)
+		packed = d.scanWithTable(stop, near, limit)
 	case d.Plane != nil:
-		packed = d.scanOnPlane(stop, near)
+		packed = d.scanOnPlane(stop, near, limit)
 	default:
 		return d.BestPlace(stop, -model.Boundless)
 	}
-	best := Place{Price: d.DropCost[stop], Route: Unserved}
+	best := Place{Price: limit, Route: Unserved}
 	if price := packed >> indexBits; price < best.Price {
 		beside := near[packed&(1<<indexBits-1)>>1].Node
 		best = Place{Price: price, Route: d.Links[beside].Route, After: beside}
@@ -54,15 +55,15 @@ func (d *Draft) BestPlainPlace(stop int32) Place {
 	if price := d.RoutePenalty + 2*homeward + d.Vehicles[0].Fixed; price < best.Price && d.Spare[0] > 0 {
 		return Place{Price: price, Route: Absent}
 	}
-	if best.Route == Unserved {
+	if best.Route == Unserved && !capped {
 		return d.BestPlace(stop, -model.Boundless)
 	}
 	return best
 }
 
-func (d *Draft) scanWithTable(stop int32, near []model.Neighbour) int64 {
+func (d *Draft) scanWithTable(stop int32, near []model.Neighbour, limit int64) int64 {
 	links, routes, row := d.Links, d.Routes, d.Table[stop*d.Size:][:d.Size]
-	demand, weight, best := d.Demand[stop][0], d.weight[0], int64(1<<62)
+	demand, weight, best := d.Demand[stop][0], d.weight[0], limit<<indexBits
 	sure := sureLeg(near)
 	for i, n := range near {
 		if (int64(n.Leg)-sure)*int64(scanCaution*(1<<indexBits)) > best {
@@ -76,9 +77,9 @@ func (d *Draft) scanWithTable(stop int32, near []model.Neighbour) int64 {
 	return best
 }
 
-func (d *Draft) scanOnPlane(stop int32, near []model.Neighbour) int64 {
+func (d *Draft) scanOnPlane(stop int32, near []model.Neighbour, limit int64) int64 {
 	links, routes, points, at := d.Links, d.Routes, d.Plane, d.Plane[stop]
-	demand, weight, best := d.Demand[stop][0], d.weight[0], int64(1<<62)
+	demand, weight, best := d.Demand[stop][0], d.weight[0], limit<<indexBits
 	sure := sureLeg(near)
 	for i, n := range near {
 		if (int64(n.Leg)-sure)*int64(scanCaution*(1<<indexBits)) > best {

@@ -44,12 +44,13 @@ func (d *Draft) worthScanning(near []model.Neighbour, price int64) []model.Neigh
 	return near[min(firstBatch, end):end]
 }
 
-// sift fills the sieve with the places beside some neighbours that may cost less than a limit.
-func (d *Draft) sift(stop int32, near []model.Neighbour, limit int64) {
+// sift fills the sieve with the places beside some neighbours that may cost less than a limit,
+// with a weight on overload.
+func (d *Draft) sift(stop int32, near []model.Neighbour, weight, limit int64) {
 	s := &d.sieve
 	links, routes, barred := d.Links, d.Routes, d.Barred(stop)
 	in, out := d.legsOf(stop, near)
-	demand, weight := d.Demand[stop][0], d.weight[0]
+	demand := d.Demand[stop][0]
 	if d.Flows != nil { // the room differs along a route
 		weight = 0
 	}

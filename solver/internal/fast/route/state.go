@@ -47,7 +47,8 @@ type Route struct {
 	rate  int32
 	late  int64
 
-	// The rest is for a day. Busy is the duration without waiting, and correction what Confirm last added.
+	// The rest is for a day. Busy is the duration without waiting, but with breaks,
+	// and correction what Confirm last added.
 	duration, busy, correction int64
 	trips                      int32
 	// forbidden says that Confirm found a leg without a road, or a past that is not as it was.

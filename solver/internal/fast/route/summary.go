@@ -52,7 +52,7 @@ func (d *Draft) copyRoute(to, from *summed, index int32) {
 
 // summarise brings a route up to date, whose stops changed only between two. The caller prices it.
 func (d *Draft) summarise(r *Route, from, to int32) {
-	if d.Rules.Any(rules.Trips | rules.Shipments | rules.ReadyTimes | rules.Underway) {
+	if d.Rules.Any(rules.Trips|rules.Shipments|rules.ReadyTimes|rules.Underway) && (from != to || !d.joinsTrip(from)) {
 		d.tripSummaries(r)
 	}
 	if d.Flows != nil {

@@ -1,6 +1,9 @@
 package route
 
-import "beamroute/solver/internal/fast/model"
+import (
+	"beamroute/solver/internal/fast/model"
+	"beamroute/solver/internal/rules"
+)
 
 // A reload is a mark on the link of the stop that follows it, whose leg then
 // goes by way of the depot.
@@ -76,6 +79,16 @@ func (d *Draft) tripSummaries(r *Route) {
 			tail, ready = d.Links[stop].Prev, 0
 		}
 	}
+}
+
+// joinsTrip sums up a new stop that changes nothing about its trip, and reports whether it is one.
+func (d *Draft) joinsTrip(stop int32) bool {
+	l := &d.Links[stop]
+	if !d.IsStop(l.Prev) || !d.IsStop(l.Next) || l.Reload || d.Links[l.Next].Reload || d.Rules.Any(rules.ReadyTimes) {
+		return false
+	}
+	d.summaries[stop].trip = d.summaries[l.Prev].trip
+	return d.summaries[l.Prev].head == d.summaries[l.Next].head
 }
 
 // hop is the distance from one node to the next, by way of the depot or not.
