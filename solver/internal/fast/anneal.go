@@ -14,11 +14,13 @@ type cooling struct {
 }
 
 // at is the temperature at some progress. A plan takes its shape while it is warm,
-// so the last of the cooling is left to a quench at the end.
+// so a long annealing leaves the last of its cooling to a quench at the end.
 func (c cooling) at(progress float64) float64 {
 	const quenchSteepness = 8
-	cooled := (1-quenchShare)*progress + quenchShare*math.Pow(progress, quenchSteepness)
-	return c.hot * math.Pow(c.cold/c.hot, cooled)
+	if c.local {
+		progress = (1-quenchShare)*progress + quenchShare*math.Pow(progress, quenchSteepness)
+	}
+	return c.hot * math.Pow(c.cold/c.hot, progress)
 }
 
 // batch is the number of iterations between changes of temperature and penalties.

@@ -62,7 +62,7 @@ const (
 	smallestPool = 5.0
 	largestPool  = 16.0
 	// Members start up to heatSpread times hotter than hot, and so do shakeRate of the children.
-	heatSpread = 5.0
+	heatSpread = 4.0
 	shakeRate  = 0.15
 	// maxRoutePenalty is the highest surcharge on a route while a member is hot.
 	maxRoutePenalty = 20.0
