@@ -2,9 +2,9 @@ package fast
 
 import "beamroute/solver/internal/fast/route"
 
-// trades reports whether the problem is one for trades. They know nothing of shipments or of the past.
+// trades reports whether the problem is one for trades. They know nothing of shipments, the past or balance.
 func (e *engine) trades() bool {
-	return e.Listed > 0 && !e.Tiny && e.Partner == nil && e.History == nil
+	return e.Listed > 0 && !e.Tiny && e.Partner == nil && e.History == nil && e.BalanceRate == 0
 }
 
 // trade tries some exchanges and relays around a seed. Each is a move of its own.
